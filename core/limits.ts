@@ -1,0 +1,8 @@
+/** Input past one of these is refused at once, before any work is spent on it. */
+export const LIMITS = {
+  formulaCharacters: 100_000,
+  formulaNesting: 200,
+  formulaTerms: 10_000_000,
+  documentBytes: 64 * 2 ** 20,
+  variables: 1_000_000,
+} as const;
