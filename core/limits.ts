@@ -4,5 +4,6 @@ export const LIMITS = {
   formulaNesting: 200,
   formulaTerms: 10_000_000,
   documentBytes: 64 * 2 ** 20,
+  documentNesting: 200,
   variables: 1_000_000,
 } as const;

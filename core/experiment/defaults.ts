@@ -1,0 +1,88 @@
+/** A link spells out every default that it used, so that it keeps its meaning if a default ever changes. */
+import { toArray } from "../linalg/vector.ts";
+import type { Stop } from "../methods/run.ts";
+import type { Given } from "../params.ts";
+import { findPreset } from "../problems/index.ts";
+import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
+import type { Prepared, PreparedRun } from "./prepare.ts";
+
+/** What an experiment would get for each field that it could leave out. */
+export interface Defaults {
+  readonly problem: Given;
+  readonly runs: readonly { readonly params: Given; readonly stop: Partial<Stop> }[];
+}
+
+/** A longer default start would swell the link, and follows from the problem anyway. */
+const LONGEST_START = 100;
+
+const defined = (fields: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+
+const declaredDefaults = (params: PreparedRun["method"]["params"]): Given =>
+  defined(Object.fromEntries(Object.entries(params).map(([name, param]) => [name, param.default])));
+
+export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defaults {
+  const preset = "preset" in experiment.problem ? findPreset(experiment.problem.preset) : undefined;
+  const options = { ...declaredDefaults(preset?.options ?? {}) };
+  if ("dimension" in options) options.dimension = problem.dimension;
+  const start = problem.startGiven || problem.dimension > LONGEST_START ? undefined : toArray(problem.start);
+  return {
+    problem: defined({ ...options, constants: preset && built.problem.constants, start }),
+    runs: runs.map(({ method, defaults }) => ({
+      params: { ...declaredDefaults(method.params), ...defaults },
+      stop: defined({ iterations: method.stop.iterations, tolerance: method.residual && method.stop.tolerance }),
+    })),
+  };
+}
+
+const STOP_RULES = ["iterations", "tolerance"] as const;
+
+/** The rules on which all the runs' defaults agree. */
+function sharedStop({ runs }: Defaults): Partial<Stop> {
+  const agreed = STOP_RULES.map((rule) => {
+    const values = new Set(runs.map((run) => run.stop[rule]).filter((value) => value !== undefined));
+    return [rule, values.size === 1 ? [...values][0] : undefined];
+  });
+  return defined(Object.fromEntries(agreed));
+}
+
+const unlessEmpty = <T extends object>(fields: T): T | undefined =>
+  Object.keys(fields).length > 0 ? fields : undefined;
+
+export function withDefaults(experiment: Experiment, defaults: Defaults): Experiment {
+  const stop = { ...sharedStop(defaults), ...defined(experiment.stop ?? {}) };
+  const runs = experiment.runs.map((run, i): RunSpec => {
+    const own = Object.entries(defaults.runs[i].stop).filter(([rule]) => !(rule in stop));
+    return {
+      ...run,
+      params: unlessEmpty({ ...defaults.runs[i].params, ...defined(run.params ?? {}) }),
+      seed: run.seed ?? DEFAULT_SEED,
+      stop: unlessEmpty({ ...Object.fromEntries(own), ...run.stop }),
+    };
+  });
+  const problem = {
+    ...experiment.problem,
+    ...defaults.problem,
+    ...defined(experiment.problem),
+  } as Experiment["problem"];
+  return { version: FORMAT_VERSION, ...experiment, problem, runs, stop: unlessEmpty(stop) };
+}
+
+function without<T extends object>(fields: T | undefined, usual: Given): T | undefined {
+  const kept = Object.entries(fields ?? {}).filter(([name, value]) => value !== usual[name]);
+  return unlessEmpty(Object.fromEntries(kept) as T);
+}
+
+/** The runs with their defaults left unsaid again, so that they follow the problem when it is edited. */
+export function withoutDefaults(experiment: Experiment, defaults: Defaults): Experiment {
+  const runs = experiment.runs.map((run, i): RunSpec => {
+    const unshadowed = Object.entries(defaults.runs[i].stop).filter(([rule]) => !(rule in (experiment.stop ?? {})));
+    return {
+      ...run,
+      params: without(run.params, defaults.runs[i].params),
+      seed: run.seed === DEFAULT_SEED ? undefined : run.seed,
+      stop: without(run.stop, Object.fromEntries(unshadowed)),
+    };
+  });
+  return { ...experiment, runs, stop: without(experiment.stop, sharedStop(defaults)) };
+}

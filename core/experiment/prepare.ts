@@ -1,0 +1,83 @@
+/** From a document to runs that are ready to start. Every refusal comes from here, before any run begins. */
+import type { Method } from "../methods/method.ts";
+import type { RunScope, Stop } from "../methods/run.ts";
+import { type Given, readParams } from "../params.ts";
+import { buildProblem, expandProblem, type Problem } from "../problems/index.ts";
+import type { Built } from "../problems/preset.ts";
+import { DEFAULT_SEED, type Experiment, type RunSpec } from "./experiment.ts";
+import { checkRunParams, checkShape, methodAt } from "./schema.ts";
+import { scopeOf } from "./scope.ts";
+
+export interface PreparedRun {
+  readonly problem: Problem;
+  readonly method: Method;
+  readonly label: string | undefined;
+  readonly seed: number;
+  readonly stop: Stop;
+  readonly scope: RunScope;
+  /** The defaults that the method chose for this problem, as a user would write them. */
+  readonly defaults: Given;
+  readonly values: Given;
+  /** Why the method cannot run here. If there is a reason, there are no values. */
+  readonly misfit: string | undefined;
+  readonly warnings: readonly string[];
+}
+
+export interface Prepared {
+  readonly experiment: Experiment;
+  /** The problem's fields with its preset written out. */
+  readonly built: Built;
+  readonly problem: Problem;
+  readonly runs: readonly PreparedRun[];
+}
+
+/** A sentence on why `method` cannot run on `problem`, or undefined if it can. */
+export function misfitOf(method: Method, problem: Problem, given: Given, scope: RunScope): string | undefined {
+  let lack: string | undefined;
+  for (const need of method.needs) lack ??= need.lack(problem);
+  lack ??= method.misfit?.(problem, given, scope);
+  return lack && `${method.name} ${lack}.`;
+}
+
+function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
+  if (!rules) return stop;
+  return {
+    iterations: rules.iterations ?? stop.iterations,
+    tolerance: rules.tolerance ?? stop.tolerance,
+    target: rules.target ?? stop.target,
+    evaluations: rules.evaluations ?? stop.evaluations,
+    seconds: rules.seconds ?? stop.seconds,
+  };
+}
+
+/** `spec` has passed `checkShape` and `checkRunParams`. */
+export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["stop"], index: number): PreparedRun {
+  const method = methodAt(spec.method, `runs.${index}.method`);
+  const path = `runs.${index}.params`;
+  const given = spec.params ?? {};
+  const warnings = [...problem.warnings];
+  const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message));
+  const misfit = misfitOf(method, problem, given, scope);
+  const defaults = (!misfit && method.defaults?.(problem, given, scope)) || {};
+  return {
+    problem,
+    method,
+    label: spec.label,
+    seed: spec.seed ?? DEFAULT_SEED,
+    stop: overridden(overridden(method.stop, stop), spec.stop),
+    scope,
+    defaults,
+    values: misfit ? {} : readParams(method.params, given, defaults, path, scope),
+    misfit,
+    warnings,
+  };
+}
+
+export function prepare(document: unknown): Prepared {
+  const experiment = checkShape(document);
+  checkRunParams(experiment);
+  const built = expandProblem(experiment.problem);
+  const problem = buildProblem(built);
+  const runs = experiment.runs.map((spec, index) => prepareRun(problem, spec, experiment.stop, index));
+  return { experiment, built, problem, runs };
+}

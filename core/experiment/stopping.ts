@@ -1,0 +1,69 @@
+/** The rules by which the runner ends a run, and the sentence that each gives. */
+import { dot, norm } from "../linalg/vector.ts";
+import type { Method } from "../methods/method.ts";
+import type { Ending } from "../methods/step.ts";
+import { counted, numeral } from "../numerals.ts";
+import { isBounded } from "../sets/set.ts";
+import type { RunState } from "./run-state.ts";
+
+/** A run has diverged once |x| is this many times 1 + |x_0|. */
+const ESCAPE_FACTOR = 1e12;
+/** The most that a constraint may be off by when the target counts as reached. */
+const TARGET_VIOLATION = 1e-6;
+
+export const NOT_FINITE: Ending = { status: "diverged", message: "the objective is not finite there" };
+
+export class StoppingRules {
+  private readonly run: RunState;
+  private readonly residualName: string | undefined;
+  private readonly escapeSquared: number;
+
+  constructor(run: RunState, method: Method) {
+    this.run = run;
+    this.residualName = method.residual;
+    this.escapeSquared = (ESCAPE_FACTOR * (1 + norm(run.x))) ** 2;
+  }
+
+  /** The rules that apply at the start and after an iteration. */
+  afterIteration(): Ending | undefined {
+    const { run } = this;
+    const { tolerance, iterations } = run.stop;
+    if (!(dot(run.x, run.x) < this.escapeSquared)) {
+      const runaway = this.runaway();
+      if (runaway) return runaway;
+    }
+    if (tolerance > 0 && run.residual <= tolerance) {
+      const message = `After ${counted(run.k, "iteration")}, ${this.residualName} is within the tolerance of ${numeral(tolerance)}.`;
+      return { status: "converged", message };
+    }
+    const ending = this.afterMove();
+    if (ending || run.k < iterations) return ending;
+    return { status: "limit", message: `Stopped at the limit of ${counted(iterations, "iteration")}.` };
+  }
+
+  /** The rules that also apply within an iteration. */
+  afterMove(): Ending | undefined {
+    const { run } = this;
+    const { target, evaluations } = run.stop;
+    if (target !== undefined && run.violation <= TARGET_VIOLATION && run.currentValue() <= target) {
+      return { status: "converged", message: `Reached the target of ${numeral(target, 7)}.` };
+    }
+    if (evaluations !== undefined && run.cost >= evaluations) {
+      return { status: "limit", message: `Stopped at the limit of ${counted(evaluations, "evaluation")}.` };
+    }
+    return undefined;
+  }
+
+  private runaway(): Ending | undefined {
+    const { x, problem } = this.run;
+    if (!x.every(Number.isFinite)) return { status: "diverged", message: "the point is no longer a finite number" };
+    if (problem.set && isBounded(problem.set.bounds)) return undefined;
+    if (norm(x) < ESCAPE_FACTOR * (1 + norm(problem.start)) || this.run.k === 0) return undefined;
+    const falling = this.run.currentValue() < problem.objective.value(problem.start);
+    const cause = falling ? "the objective seems to have no lower bound" : "the steps overshoot, so try a shorter one";
+    return {
+      status: "diverged",
+      message: `the point grew past ${numeral(ESCAPE_FACTOR)} times its starting size; ${cause}`,
+    };
+  }
+}

@@ -1,0 +1,32 @@
+import { parseFormula } from "../formula/index.ts";
+import { spectrum } from "../linalg/spectrum.ts";
+import { zeros } from "../linalg/vector.ts";
+import { once } from "../once.ts";
+import { inField } from "../refusal.ts";
+import { type Constants, curvatureOf, type FunctionDraft } from "./function.ts";
+
+export function formulaFunction(text: string, path: string, constants: Constants): FunctionDraft {
+  const formula = inField(path, () => parseFormula(text, Object.keys(constants)));
+  return {
+    highestVariable: formula.scales ? undefined : formula.highestVariable,
+    lettered: formula.lettered,
+    bind(dimension) {
+      const bound = inField(path, () => formula.bind(dimension, constants));
+      const quadratic = bound.degree <= 2;
+      return {
+        value: bound.value,
+        gradient: bound.gradient,
+        hessianTimes: bound.hessianTimes,
+        terms: bound.terms,
+        quadratic,
+        latex: () => formula.latex(),
+        curvature: once(() => {
+          if (!quadratic) return undefined;
+          const origin = zeros(dimension);
+          const cost = dimension + bound.terms;
+          return curvatureOf(spectrum(dimension, (v, out) => bound.hessianTimes(origin, v, out), cost));
+        }),
+      };
+    },
+  };
+}

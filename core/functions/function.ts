@@ -1,0 +1,48 @@
+import type { Spectrum } from "../linalg/spectrum.ts";
+import type { Vector } from "../linalg/vector.ts";
+
+/** Bounds on a function's curvature: its gradient is L-Lipschitz, and it is mu-strongly convex if `convex`. */
+export interface Curvature {
+  readonly L: number;
+  readonly mu: number;
+  readonly convex: boolean;
+}
+
+/** A function of n variables, ready to evaluate. Outside its domain its value is infinite or NaN. */
+export interface Objective {
+  value(x: Vector): number;
+  /** Overwrites `out` with the gradient (at a kink, a subgradient) and returns the value. */
+  gradient(x: Vector, out: Vector): number;
+  /** Overwrites `out` with the Hessian at x times v. */
+  hessianTimes(x: Vector, v: Vector, out: Vector): void;
+  /** Roughly how many terms one evaluation adds up. */
+  readonly terms: number;
+  /** Whether it is a polynomial of degree 2 at most. */
+  readonly quadratic: boolean;
+  /** Bounds that hold everywhere, if they can be derived. */
+  curvature(): Curvature | undefined;
+  latex(): string;
+}
+
+/** A function as it is written, before the number of variables is settled. */
+export interface FunctionDraft {
+  /** The number of variables, if its data fix that. */
+  readonly dimension?: number;
+  /** The fewest variables that it can have, if a formula names them outright. */
+  readonly highestVariable?: number;
+  /** Whether a formula spells its variables x, y, z. */
+  readonly lettered?: boolean;
+  bind(dimension: number): Objective;
+}
+
+export type Constants = Readonly<Record<string, number>>;
+
+/** Relative to L. A smaller eigenvalue is rounding, and counts as 0. */
+const FLAT = 1e-12;
+
+/** The curvature of a quadratic whose Hessian has this spectrum. */
+export function curvatureOf({ least, greatest, settled }: Spectrum): Curvature | undefined {
+  if (!settled) return undefined;
+  const L = Math.max(Math.abs(least), Math.abs(greatest));
+  return { L, mu: least < FLAT * L ? 0 : least, convex: least >= -FLAT * L };
+}

@@ -1,0 +1,63 @@
+/** Every way to write a function in an experiment. A new type adds its fields to the list and its case to the switch. */
+import * as z from "zod/mini";
+import { either, fields, filledListOf, tagged, text } from "../fields.ts";
+import { formulaFunction } from "./formula.ts";
+import type { Constants, FunctionDraft } from "./function.ts";
+import { l1, l1Fields, zeroFields } from "./l1.ts";
+import { quadratic, quadraticFields } from "./quadratic.ts";
+import {
+  leastSquares,
+  leastSquaresFields,
+  logistic,
+  logisticFields,
+  logUtility,
+  logUtilityFields,
+} from "./row-losses.ts";
+import { sum } from "./sum.ts";
+
+const SIMPLE_TYPES = [
+  quadraticFields,
+  leastSquaresFields,
+  logisticFields,
+  logUtilityFields,
+  l1Fields,
+  zeroFields,
+] as const;
+
+export type FunctionSpec = string | z.infer<(typeof SIMPLE_TYPES)[number]> | { type: "sum"; terms: FunctionSpec[] };
+
+const sumFields = fields({
+  type: z.literal("sum"),
+  terms: filledListOf(
+    z.lazy((): z.ZodMiniType<FunctionSpec> => functionField),
+    "functions",
+  ),
+});
+
+export const functionField: z.ZodMiniType<FunctionSpec> = either(
+  [text, tagged("type", "function type", [...SIMPLE_TYPES, sumFields])],
+  'a formula in quotes, or an object with a "type"',
+);
+
+export function draftFunction(spec: FunctionSpec, path: string, constants: Constants): FunctionDraft {
+  if (typeof spec === "string") return formulaFunction(spec, path, constants);
+  switch (spec.type) {
+    case "quadratic":
+      return quadratic(spec, path);
+    case "least-squares":
+      return leastSquares(spec, path);
+    case "logistic":
+      return logistic(spec, path);
+    case "log-utility":
+      return logUtility(spec, path);
+    case "l1":
+      return l1(spec.weight);
+    case "zero":
+      return l1(0);
+    case "sum":
+      return sum(
+        spec.terms.map((term, i) => draftFunction(term, `${path}.terms.${i}`, constants)),
+        path,
+      );
+  }
+}

@@ -1,0 +1,126 @@
+/** The functions of the form: a loss of each entry of Ax, summed, plus a ridge. */
+import * as z from "zod/mini";
+import { fields, matrix, nonNegative, vector } from "../fields.ts";
+import { identityMap, type LinearMap } from "../linalg/linear-map.ts";
+import { gramSpectrum } from "../linalg/spectrum.ts";
+import { addScaled, dot, type Vector, zeros } from "../linalg/vector.ts";
+import { once } from "../once.ts";
+import { ExperimentError } from "../refusal.ts";
+import { type Curvature, curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
+import { readMatrix, readVector } from "./matrices.ts";
+
+/** The loss of row `i` at t = (Ax)_i, with its first two derivatives. */
+export interface RowLoss {
+  value(t: number, i: number): number;
+  slope(t: number, i: number): number;
+  bend(t: number, i: number): number;
+  readonly ridge?: number;
+  readonly quadratic?: boolean;
+  readonly latex: string;
+  curvature(): Curvature | undefined;
+}
+
+export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
+  const { ridge = 0 } = loss;
+  const image = zeros(A.rows);
+  const direction = zeros(A.rows);
+  function value(x: Vector): number {
+    A.apply(x, image);
+    let sum = ridge === 0 ? 0 : (ridge / 2) * dot(x, x);
+    for (let i = 0; i < image.length; i++) sum += loss.value(image[i], i);
+    return sum;
+  }
+  const objective: Objective = {
+    value,
+    gradient(x, out) {
+      const sum = value(x);
+      for (let i = 0; i < image.length; i++) image[i] = loss.slope(image[i], i);
+      A.adjoint(image, out);
+      addScaled(out, ridge, x);
+      return sum;
+    },
+    hessianTimes(x, v, out) {
+      A.apply(x, image);
+      A.apply(v, direction);
+      for (let i = 0; i < image.length; i++) direction[i] *= loss.bend(image[i], i);
+      A.adjoint(direction, out);
+      addScaled(out, ridge, v);
+    },
+    terms: A.rows * A.columns,
+    quadratic: loss.quadratic ?? false,
+    curvature: once(loss.curvature),
+    latex: () => loss.latex,
+  };
+  return { dimension: A.columns, bind: () => objective };
+}
+
+export const leastSquaresFields = fields({
+  type: z.literal("least-squares"),
+  A: z.optional(matrix),
+  b: vector,
+  weight: z.optional(nonNegative),
+});
+
+export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: string): FunctionDraft {
+  const { weight = 1 } = spec;
+  const A = spec.A ? readMatrix(spec.A, `${path}.A`) : identityMap(spec.b.length);
+  const b = readVector(spec.b, A.rows, `${path}.b`, `A has ${A.rows} rows`);
+  return rowLossFunction(A, {
+    value: (t, i) => (weight / 2) * (t - b[i]) * (t - b[i]),
+    slope: (t, i) => weight * (t - b[i]),
+    bend: () => weight,
+    quadratic: true,
+    latex: `\\tfrac{${weight}}{2}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
+    curvature() {
+      const { least, greatest, settled } = gramSpectrum(A);
+      return curvatureOf({ least: A.rows < A.columns ? 0 : weight * least, greatest: weight * greatest, settled });
+    },
+  });
+}
+
+export const logisticFields = fields({
+  type: z.literal("logistic"),
+  A: matrix,
+  y: vector,
+  ridge: z.optional(nonNegative),
+});
+
+/** Of two labels the larger is 1 and the other -1. A lone label goes by its sign. */
+function readSigns(labels: Vector, path: string): Vector {
+  const kinds = [...new Set(labels)];
+  if (kinds.length > 2) {
+    throw new ExperimentError(
+      path,
+      `expected two different labels, got ${kinds.length}: ${kinds.slice(0, 3).join(", ")}`,
+    );
+  }
+  const threshold = kinds.length === 2 ? Math.min(...kinds) : 0;
+  return labels.map((label) => (label > threshold ? 1 : -1));
+}
+
+export function logistic(spec: z.infer<typeof logisticFields>, path: string): FunctionDraft {
+  const { ridge = 0 } = spec;
+  const A = readMatrix(spec.A, `${path}.A`);
+  const signs = readSigns(readVector(spec.y, A.rows, `${path}.y`, `A has ${A.rows} rows`), `${path}.y`);
+  const share = 1 / A.rows;
+  return rowLossFunction(A, {
+    value: (t, i) => share * (Math.max(-signs[i] * t, 0) + Math.log1p(Math.exp(-Math.abs(t)))),
+    slope: (t, i) => (-share * signs[i]) / (1 + Math.exp(signs[i] * t)),
+    bend: (t) => share / (2 + 2 * Math.cosh(t)),
+    ridge,
+    latex: `\\frac1m\\sum_{i=1}^m \\log(1 + e^{-y_i a_i^\\top x})${ridge ? ` + \\tfrac{${ridge}}{2}\\lVert x\\rVert^2` : ""}`,
+    curvature: () => ({ L: (share * gramSpectrum(A).greatest) / 4 + ridge, mu: ridge, convex: true }),
+  });
+}
+
+export const logUtilityFields = fields({ type: z.literal("log-utility"), A: matrix });
+
+export function logUtility(spec: z.infer<typeof logUtilityFields>, path: string): FunctionDraft {
+  return rowLossFunction(readMatrix(spec.A, `${path}.A`), {
+    value: (t) => (t > 0 ? -Math.log(t) : Infinity),
+    slope: (t) => -1 / t,
+    bend: (t) => 1 / (t * t),
+    latex: "-\\sum_{i=1}^m \\log(a_i^\\top x)",
+    curvature: () => undefined,
+  });
+}

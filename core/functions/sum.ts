@@ -1,0 +1,57 @@
+import { addScaled, zeros } from "../linalg/vector.ts";
+import { ExperimentError } from "../refusal.ts";
+import type { Curvature, FunctionDraft, Objective } from "./function.ts";
+
+function addCurvatures(a: Curvature | undefined, b: Curvature | undefined): Curvature | undefined {
+  if (!a || !b) return undefined;
+  const convex = a.convex && b.convex;
+  return { L: a.L + b.L, mu: convex ? a.mu + b.mu : 0, convex };
+}
+
+function sumOf(terms: readonly Objective[], dimension: number): Objective {
+  const part = zeros(dimension);
+  return {
+    value: (x) => terms.reduce((sum, term) => sum + term.value(x), 0),
+    gradient(x, out) {
+      let sum = 0;
+      out.fill(0);
+      for (const term of terms) {
+        sum += term.gradient(x, part);
+        addScaled(out, 1, part);
+      }
+      return sum;
+    },
+    hessianTimes(x, v, out) {
+      out.fill(0);
+      for (const term of terms) {
+        term.hessianTimes(x, v, part);
+        addScaled(out, 1, part);
+      }
+    },
+    terms: terms.reduce((count, term) => count + term.terms, 0),
+    quadratic: terms.every((term) => term.quadratic),
+    curvature: () => terms.map((term) => term.curvature()).reduce(addCurvatures),
+    latex: () => terms.map((term) => term.latex()).join(" + "),
+  };
+}
+
+export function sum(terms: readonly FunctionDraft[], path: string): FunctionDraft {
+  const dimension = terms.find((term) => term.dimension !== undefined)?.dimension;
+  const odd = terms.findIndex((term) => (term.dimension ?? dimension) !== dimension);
+  if (odd >= 0) {
+    throw new ExperimentError(
+      `${path}.terms.${odd}`,
+      `has ${terms[odd].dimension} variables, but an earlier term has ${dimension}`,
+    );
+  }
+  return {
+    dimension,
+    highestVariable: terms.reduce((highest, term) => Math.max(highest, term.highestVariable ?? 0), 0) || undefined,
+    lettered: terms.some((term) => term.lettered),
+    bind: (size) =>
+      sumOf(
+        terms.map((term) => term.bind(size)),
+        size,
+      ),
+  };
+}

@@ -1,0 +1,8 @@
+import type { Method } from "./method.ts";
+import { twoStepMethods } from "./two-step/index.ts";
+
+export const methods: readonly Method[] = [...twoStepMethods];
+
+const byId = new Map(methods.map((method) => [method.id, method]));
+
+export const findMethod = (id: string): Method | undefined => byId.get(id);

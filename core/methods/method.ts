@@ -1,0 +1,86 @@
+import type { Given, Params, Values } from "../params.ts";
+import type { Problem } from "../problems/index.ts";
+import type { Need } from "./needs.ts";
+import type { Run, RunScope, Stop } from "./run.ts";
+import type { Steps } from "./step.ts";
+
+export interface Source {
+  /** Family names, as in "Ma, Gao, Zhang, Zuo". */
+  readonly authors: string;
+  readonly title: string;
+}
+
+export interface PhaseDeclaration {
+  /** Its line of pseudocode: words, with `$maths$`. */
+  readonly line: string;
+  /** One plain sentence on what happens, with `$maths$`. */
+  readonly words: string;
+  /** How long a step of this phase plays, in usual steps. */
+  readonly beats?: number;
+  /** Whether x leaps in this phase, so that no line should join it to the point before. */
+  readonly leaps?: boolean;
+}
+
+/** A theorem's bound on f(x_k) - f*. */
+export interface Bound {
+  readonly label: string;
+  at(k: number): number;
+}
+
+export type Interval = readonly [number, number];
+
+type OfKind<Kind> = Extract<Problem, { kind: Kind }>;
+
+/** A method: what it declares of itself, and its mathematics as a generator. */
+export interface Method<
+  Kind extends Problem["kind"] = Problem["kind"],
+  P extends Params = Params,
+  Phase extends string = string,
+> {
+  readonly id: string;
+  readonly name: string;
+  /** The heading that it is listed under. */
+  readonly family: string;
+  /** One sentence. */
+  readonly idea: string;
+  readonly source?: Source;
+  readonly kind: Kind;
+  readonly needs: readonly Need<OfKind<Kind>>[];
+  readonly params: P;
+  /** Named sets of parameters that the form offers. */
+  readonly tunings?: Readonly<Record<string, Given>>;
+  /** In the order of the pseudocode. */
+  readonly phases: Readonly<Record<Phase, PhaseDeclaration>>;
+  /** What each of `metrics` in its result means. */
+  readonly metrics: Readonly<Record<string, string>>;
+  /** The label of each number that it adds to the trace. */
+  readonly series?: Readonly<Record<string, string>>;
+  /** The rules that it stops by, unless the experiment gives others. */
+  readonly stop: Stop;
+  /** What `run.residual` is, as in "the gradient's length". Without it, `stop.tolerance` has no part. */
+  readonly residual?: string;
+  /** What a tick of the transport is called, if it is not an iteration. */
+  readonly tick?: string;
+
+  /** Why it cannot run with these parameters on this problem, to follow its name in a sentence. */
+  misfit?(problem: OfKind<Kind>, given: Given, scope: RunScope): string | undefined;
+  /** Defaults that depend on the problem or on other parameters, as a user would write them. */
+  defaults?(problem: OfKind<Kind>, given: Given, scope: RunScope): Given;
+  /** The pseudocode as these parameters make it: a phase is reworded, or null if it never occurs. */
+  pseudocode?(values: Values<P>): Partial<Record<NoInfer<Phase>, PhaseDeclaration | null>>;
+  /** For each parameter, the values that its theory covers while the others stay as they are. Sliders shade these. */
+  covered?(values: Values<P>, scope: RunScope): Partial<Record<keyof P, Interval>>;
+  /** What the shading means, as in "stable on every quadratic". */
+  readonly coverage?: string;
+  bound?(problem: OfKind<Kind>, values: Values<P>, scope: RunScope): Bound | undefined;
+
+  /** Works in place on `run.x`, and holds no stopping loop, timer or drawing. */
+  iterate(run: Run<OfKind<Kind>>, values: Values<P>): Steps<NoInfer<Phase>>;
+}
+
+/** Checks a declaration against its generator, and forgets the types that only those two need to agree on. */
+export function defineMethod<Kind extends Problem["kind"], P extends Params, Phase extends string>(
+  method: Method<Kind, P, Phase>,
+): Method {
+  return method as unknown as Method;
+}

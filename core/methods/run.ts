@@ -1,0 +1,82 @@
+import type { Objective } from "../functions/function.ts";
+import type { Vector } from "../linalg/vector.ts";
+import type { Scope } from "../params.ts";
+import type { Problem } from "../problems/index.ts";
+import type { Random } from "../random.ts";
+
+export interface Stop {
+  readonly iterations: number;
+  /** 0 means that only the other rules stop the run. */
+  readonly tolerance: number;
+  readonly target?: number;
+  /** A gradient counts as n objective values. */
+  readonly evaluations?: number;
+  readonly seconds?: number;
+}
+
+export interface Evaluations {
+  objective: number;
+  gradient: number;
+}
+
+/** The objective, with a count of every call. */
+export class CountedObjective {
+  readonly evaluations: Evaluations = { objective: 0, gradient: 0 };
+  private readonly plain: Objective;
+
+  constructor(plain: Objective) {
+    this.plain = plain;
+  }
+
+  value(x: Vector): number {
+    this.evaluations.objective++;
+    return this.plain.value(x);
+  }
+
+  /** Counts a gradient alone. The value comes with it, for checks and pictures but not for the method's decisions. */
+  gradient(x: Vector, out: Vector): number {
+    this.evaluations.gradient++;
+    return this.plain.gradient(x, out);
+  }
+
+  valueAndGradient(x: Vector, out: Vector): number {
+    this.evaluations.objective++;
+    return this.gradient(x, out);
+  }
+}
+
+/** L and mu as this run takes them. */
+export interface RunScope extends Scope {
+  /** Whether they hold everywhere, by derivation or on the user's word, and are not a guess made at the start. */
+  readonly known: boolean;
+  /** Whether the objective is convex, by derivation or because the user gave mu. */
+  readonly convex: boolean;
+}
+
+/** What a method and the runner share. The method keeps it current, and the runner reads it after each step. */
+export interface Run<P extends Problem = Problem> {
+  readonly problem: P;
+  readonly objective: CountedObjective;
+  readonly scope: RunScope;
+  readonly stop: Stop;
+  readonly random: Random;
+  /** The iterations finished so far. */
+  readonly k: number;
+  /** Whether the coming steps are on show. It must never change what the method computes. */
+  readonly watched: boolean;
+
+  /** The answer so far. It begins as a copy of the start. */
+  readonly x: Vector;
+  /** f(x), for a method that keeps it current. Left undefined, the runner evaluates it when it must, uncounted. */
+  value: number | undefined;
+  /** What `stop.tolerance` is compared with. */
+  residual: number;
+  /** The largest error in a constraint at x. */
+  violation: number;
+  /** Numbers for the trace to keep at each tick, by the names of the method's `series`. Set them before `started`. */
+  readonly series: Record<string, () => number>;
+  /** Called once, when the run has ended, and describes the returned x. */
+  metrics: () => Record<string, unknown>;
+  /** The same warning counts once. */
+  warn(message: string): void;
+}

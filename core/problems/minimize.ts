@@ -1,0 +1,154 @@
+import { Matrix, solve } from "ml-matrix";
+import * as z from "zod/mini";
+import { dimension, fields, flag, listOf, number, recordOf, text, tooManyVariables, vector } from "../fields.ts";
+import { constantNameFault } from "../formula/index.ts";
+import type { Curvature, FunctionDraft, Objective } from "../functions/function.ts";
+import { draftFunction, functionField } from "../functions/index.ts";
+import { LIMITS } from "../limits.ts";
+import { DENSE_SIZE, spectrum, toMatrix } from "../linalg/spectrum.ts";
+import { toArray, type Vector, zeros } from "../linalg/vector.ts";
+import { counted } from "../numerals.ts";
+import { once } from "../once.ts";
+import { ExperimentError } from "../refusal.ts";
+import { boxBetween } from "../sets/box.ts";
+import { draftSet, setField } from "../sets/index.ts";
+import type { FeasibleSet } from "../sets/set.ts";
+import { type Constraints, draftConstraints } from "./constraints.ts";
+import type { Built, Optimum } from "./preset.ts";
+import { defaultStart, placeStart } from "./start.ts";
+
+export const minimizeFields = fields({
+  kind: z.literal("minimize"),
+  objective: functionField,
+  dimension: z.optional(dimension),
+  set: z.optional(setField),
+  constraints: z.optional(listOf(text, "formulas in quotes")),
+  integer: z.optional(flag),
+  start: z.optional(vector),
+  constants: z.optional(recordOf(number, 'names with numbers, such as {"a": 100}')),
+});
+
+export type MinimizeSpec = z.infer<typeof minimizeFields>;
+
+/** Minimise an objective over a set, under constraints, perhaps on the integer lattice. */
+export interface MinimizeProblem {
+  readonly kind: "minimize";
+  readonly dimension: number;
+  readonly objective: Objective;
+  readonly set: FeasibleSet | undefined;
+  readonly constraints: Constraints;
+  readonly integer: boolean;
+  /** Inside the set, and on the lattice if there is one. Shared between runs: copy it before changing it. */
+  readonly start: Vector;
+  /** False if the start is a default, which a method may replace with its own. */
+  readonly startGiven: boolean;
+  /** Warnings that every run on this problem carries. */
+  readonly warnings: readonly string[];
+  /** Whether the variables are called x, y, z and not x1, x2, x3. */
+  readonly lettered: boolean;
+  /** Bounds that hold everywhere, if the objective or its preset knows them. */
+  curvature(): Curvature | undefined;
+  /** The Hessian's spectral norm at the start, which stands in for an unknown L. */
+  steepestCurvature(): number;
+  /** Known from a preset, or in closed form. */
+  optimum(): Optimum | undefined;
+}
+
+function settleDimension(
+  spec: MinimizeSpec,
+  objective: FunctionDraft,
+  ofSet: number | undefined,
+  named: number,
+): number {
+  const size = spec.dimension ?? objective.dimension ?? spec.start?.length ?? ofSet ?? named;
+  if (size === 0) {
+    throw new ExperimentError(
+      "problem.dimension",
+      "nothing tells the number of variables; give a dimension or a start",
+    );
+  }
+  if (size > LIMITS.variables) {
+    throw new ExperimentError(spec.start ? "problem.start" : "problem.objective", tooManyVariables(size));
+  }
+  if ((objective.dimension ?? size) !== size) {
+    throw new ExperimentError(
+      "problem.dimension",
+      `is ${size}, but the objective has ${objective.dimension} variables`,
+    );
+  }
+  if (spec.start && (spec.start.length !== size || (spec.dimension === undefined && named > size))) {
+    const entries = counted(spec.start.length, "entry", "entries");
+    throw new ExperimentError(
+      "problem.start",
+      `has ${entries}, but the problem has ${counted(Math.max(size, named), "variable")}`,
+    );
+  }
+  return size;
+}
+
+/** The same lattice points, between whole bounds. */
+function latticeBox(set: FeasibleSet): FeasibleSet {
+  const lower = set.bounds.lower.map((low) => Math.ceil(low) + 0);
+  const upper = set.bounds.upper.map(Math.floor);
+  const empty = lower.findIndex((low, i) => low > upper[i]);
+  if (empty < 0) return boxBetween(lower, upper);
+  const ends = `lower (${set.bounds.lower[empty]}) and upper (${set.bounds.upper[empty]})`;
+  throw new ExperimentError("problem.set", `no integer lies between ${ends} for variable ${empty + 1}`);
+}
+
+function quadraticOptimum(objective: Objective, size: number): Optimum | undefined {
+  if (!objective.quadratic || size > DENSE_SIZE || !objective.curvature()?.mu) return undefined;
+  const origin = zeros(size);
+  const slope = zeros(size);
+  objective.gradient(origin, slope);
+  const hessian = toMatrix(size, (v, out) => objective.hessianTimes(origin, v, out));
+  const point = solve(hessian, Matrix.columnVector(toArray(slope)).neg())
+    .to1DArray()
+    .map((entry) => entry + 0);
+  return { value: objective.value(new Float64Array(point)), points: [point] };
+}
+
+export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">): MinimizeProblem {
+  const { constants = {}, integer = false } = spec;
+  for (const name in constants) {
+    const fault = constantNameFault(name);
+    if (fault) throw new ExperimentError(`problem.constants.${name.slice(0, 60)}`, fault);
+  }
+  const objectiveDraft = draftFunction(spec.objective, "problem.objective", constants);
+  const setDraft = spec.set && draftSet(spec.set, "problem.set");
+  const constraintsDraft = draftConstraints(spec.constraints ?? [], "problem.constraints", constants);
+  const { highestVariable } = objectiveDraft;
+  const named = highestVariable === undefined ? 0 : Math.max(highestVariable, constraintsDraft.highestVariable);
+  const size = settleDimension(spec, objectiveDraft, setDraft?.dimension, named);
+
+  const objective = objectiveDraft.bind(size);
+  const constraints = constraintsDraft.bind(size);
+  const plainSet = setDraft?.bind(size);
+  const set = plainSet?.type === "box" && integer ? latticeBox(plainSet) : plainSet;
+  const usual = known.usualStart?.length === size ? known.usualStart : undefined;
+  const placed = spec.start && placeStart(spec.start, set, integer);
+  const start = placed?.point ?? (usual ? placeStart(usual, set, integer).point : defaultStart(size, set, integer));
+  const free = !set && !integer && constraints.count === 0;
+  return {
+    kind: "minimize",
+    dimension: size,
+    objective,
+    set,
+    constraints,
+    integer,
+    start,
+    startGiven: placed !== undefined,
+    warnings: placed?.warnings ?? [],
+    lettered: objectiveDraft.lettered ?? false,
+    curvature: () => known.curvature ?? objective.curvature(),
+    steepestCurvature: once(() => {
+      const { least, greatest } = spectrum(
+        size,
+        (v, out) => objective.hessianTimes(start, v, out),
+        size + objective.terms,
+      );
+      return Math.max(Math.abs(least), Math.abs(greatest));
+    }),
+    optimum: once(() => known.optimum ?? (free ? quadraticOptimum(objective, size) : undefined)),
+  };
+}

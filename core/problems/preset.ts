@@ -1,0 +1,46 @@
+import type { Curvature } from "../functions/function.ts";
+import type { Params, Values } from "../params.ts";
+import type { ProblemSpec } from "./index.ts";
+
+/** The least value of a problem, and where it is reached. */
+export interface Optimum {
+  readonly value: number;
+  /** Every global minimiser, or none if they are not known. */
+  readonly points: readonly (readonly number[])[];
+}
+
+/** The part of the plane to draw, as [left, right, bottom, top]. */
+export type Window = readonly [number, number, number, number];
+
+/** What a preset knows of its problem. It is dropped when the user overrides a field that it rests on. */
+export interface Facts {
+  readonly optimum?: Optimum;
+  readonly curvature?: Curvature;
+  readonly window?: Window;
+}
+
+export interface Built extends Facts {
+  readonly problem: ProblemSpec;
+  /** Where to begin when `problem` has no start. Methods that draw their own start ignore it. */
+  readonly usualStart?: readonly number[];
+  /** Other starts worth trying, such as those of the paper. */
+  readonly starts?: readonly (readonly number[])[];
+}
+
+/** A named test problem or a seeded generator. */
+export interface Preset<P extends Params = Params> {
+  readonly id: string;
+  readonly name: string;
+  /** The heading that it is listed under. */
+  readonly group: string;
+  /** A sentence or two on what it shows, and on anything in it that is not its source's own. */
+  readonly note: string;
+  /** Fields beside `preset` that shape the problem, such as `dimension` or `scale`. */
+  readonly options: P;
+  /** Fields that the page writes when the preset is picked, to keep it quick in a browser. */
+  readonly suggested?: Readonly<Record<string, unknown>>;
+  /** `constants` are the user's, for a preset whose facts depend on them. */
+  build(options: Values<P>, constants: Readonly<Record<string, number>>): Built;
+}
+
+export const definePreset = <P extends Params>(preset: Preset<P>): Preset => preset as unknown as Preset;
