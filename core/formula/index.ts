@@ -1,61 +1,39 @@
 /** What the rest of the project uses of the formula compiler. */
+import { cached } from "./cache.ts";
+import { compileFormula, compileScalar, isLettered } from "./compiled.ts";
+import { LatexPrinter } from "./latex.ts";
+import { readConstraint, readFormula } from "./reading.ts";
+import { formulaScope } from "./scope.ts";
+import { combine, descendants } from "./tree.ts";
+import type { Constraint, Formula, ScalarFormula } from "./types.ts";
 
-/** A fault in a formula's text. The message names the column and the cure. */
-export declare class FormulaError extends Error {
-  /** Where the fault lies in the text as it was typed, in UTF-16 units. */
-  readonly start: number;
-  readonly end: number;
+export { FormulaError } from "./error.ts";
+export { constantNameFault } from "./scope.ts";
+export type { BoundFormula, Comparison, Constraint, Formula, ScalarFormula } from "./types.ts";
+
+const formulas = cached((text, names) => compileFormula(text, readFormula(text, formulaScope(names, true)), names));
+const scalars = cached((text, names) => compileScalar(text, readFormula(text, formulaScope(names, false)), names));
+const constraints = cached((text, names): Constraint => {
+  const chain = readConstraint(text, formulaScope(names, true));
+  return {
+    latex: () => new LatexPrinter(isLettered(chain.sides.flatMap(descendants))).chain(chain),
+    comparisons: chain.signs.map(({ sign }, at) => {
+      const [left, right] = chain.sides.slice(at, at + 2);
+      const [lower, upper] = sign === ">=" ? [right, left] : [left, right];
+      const difference = combine("add", lower, upper, true, { start: left.start, end: right.end });
+      return { formula: compileFormula(text, difference, names), equality: sign === "=" };
+    }),
+  };
+});
+
+export function parseFormula(text: string, constants: readonly string[] = []): Formula {
+  return formulas(text, constants);
 }
 
-export interface Formula {
-  /** The formula as it was read, for KaTeX. */
-  latex(): string;
-  /** The highest variable that is named outright (`y` is 2), or 0. */
-  readonly highestVariable: number;
-  /** Whether it mentions `n` or a computed index, so that it fits any dimension. */
-  readonly scales: boolean;
-  /** Whether the variables are spelt x, y, z and not x1, x2, x3. */
-  readonly lettered: boolean;
-  /** The given constants that the formula mentions. */
-  readonly uses: readonly string[];
-  /** Binds a dimension and the constants' values. Generated code is cached, so new values cost next to nothing. */
-  bind(dimension: number, constants?: Readonly<Record<string, number>>): BoundFormula;
+export function parseConstraint(text: string, constants: readonly string[] = []): Constraint {
+  return constraints(text, constants);
 }
 
-export interface BoundFormula {
-  value(x: Float64Array): number;
-  /** Overwrites `out` with the gradient and returns the value. */
-  gradient(x: Float64Array, out: Float64Array): number;
-  /** Overwrites `out` with the exact Hessian at x times v. */
-  hessianTimes(x: Float64Array, v: Float64Array, out: Float64Array): void;
-  /** The degree as a polynomial in x, or Infinity if it is not one. */
-  readonly degree: number;
-  /** How many terms one evaluation takes, with sums counted out. */
-  readonly terms: number;
+export function parseScalar(text: string, names: readonly string[]): ScalarFormula {
+  return scalars(text, names);
 }
-
-/** One comparison of a constraint, moved to one side: `formula <= 0`, or `formula = 0`. */
-export interface Comparison {
-  readonly formula: Formula;
-  readonly equality: boolean;
-}
-
-export interface Constraint {
-  latex(): string;
-  /** One for each sign of a chain. */
-  readonly comparisons: readonly Comparison[];
-}
-
-/** A formula in named numbers alone, such as a step "2/(L + mu)". */
-export interface ScalarFormula {
-  latex(): string;
-  readonly uses: readonly string[];
-  /** `values` are in the order of the names that it was parsed with. */
-  evaluate(values: ArrayLike<number>): number;
-}
-
-export declare function parseFormula(text: string, constants?: readonly string[]): Formula;
-export declare function parseConstraint(text: string, constants?: readonly string[]): Constraint;
-export declare function parseScalar(text: string, names: readonly string[]): ScalarFormula;
-/** Why `name` cannot be a constant's name, or undefined if it can. */
-export declare function constantNameFault(name: string): string | undefined;
