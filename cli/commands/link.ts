@@ -1,0 +1,29 @@
+import { defaultsOf, withDefaults } from "../../core/experiment/defaults.ts";
+import { fragmentOf } from "../../core/experiment/link.ts";
+import { prepare } from "../../core/experiment/prepare.ts";
+import { ExperimentError } from "../../core/refusal.ts";
+import { quote } from "../../core/spelling.ts";
+import { defineCommand } from "../command.ts";
+import { readSource } from "../source.ts";
+import { DEFAULT_HOST, DEFAULT_PORT } from "./serve.ts";
+
+const DEFAULT_BASE = `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`;
+
+function readBase(given: string): string {
+  if (!/^(https?|file):\/\//i.test(given) || !URL.canParse(given)) {
+    throw new ExperimentError("--base", `expected an address such as https://example.org/lab/, got ${quote(given)}`);
+  }
+  return new URL(given).href.replace(/#.*/, "");
+}
+
+export const link = defineCommand({
+  name: "link",
+  summary: "Prints an experiment's permalink, with its defaults written out.",
+  argument: "SOURCE",
+  options: { base: { value: "URL", help: `where the lab is served (${DEFAULT_BASE})` } },
+  async act({ argument, options }, terminal) {
+    const base = readBase(options.base ?? DEFAULT_BASE);
+    const prepared = prepare(await readSource(argument, terminal.streams));
+    await terminal.print(base + fragmentOf(withDefaults(prepared.experiment, defaultsOf(prepared))));
+  },
+});

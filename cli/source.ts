@@ -1,0 +1,63 @@
+/** From a command's SOURCE to the document that it names. */
+import { createReadStream, existsSync, statSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { decodeText, parseDocument, refuseOversize } from "../core/experiment/document.ts";
+import { readLink } from "../core/experiment/link.ts";
+import { ExperimentError } from "../core/refusal.ts";
+import { nearest, quote } from "../core/spelling.ts";
+import { gallery, galleryExperiment } from "../gallery/index.ts";
+import type { Streams } from "./terminal.ts";
+
+/** A pipe tells no size beforehand, so it is refused as soon as it has given too much. */
+async function readAll(stream: AsyncIterable<Uint8Array>, what: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of stream) {
+      size += chunk.length;
+      refuseOversize(size, what);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+    throw cause ? new ExperimentError("", `cannot read ${what}: ${cause}`) : error;
+  }
+  return Buffer.concat(chunks);
+}
+
+function readFile(path: string): Promise<Uint8Array> {
+  const what = `the file ${JSON.stringify(path)}`;
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new ExperimentError("", `${JSON.stringify(path)} is a folder; name a file`);
+  refuseOversize(stats.size, what);
+  return readAll(createReadStream(path), what);
+}
+
+function followLink(address: string): unknown {
+  const link = readLink(address);
+  if (!link) throw new ExperimentError("", `the link ${quote(address)} has no #e= or #g=; copy all of it, in quotes`);
+  return "document" in link ? link.document : galleryExperiment(link.galleryId);
+}
+
+const LINK = /^\s*<?(?:(?:https?|file):\/\/|\S*#[eg]=)/;
+
+/** A file may hold a link, as one too long for a command line must be given. */
+function parseContents(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  return !/^\s*[{/]/.test(text) && LINK.test(text) ? followLink(text) : parseDocument(text);
+}
+
+export async function readSource(source: string, streams: Streams): Promise<unknown> {
+  if (source === "-") return parseContents(await readAll(streams.input(), "the input"));
+  const ids = gallery.map(({ id }) => id);
+  // A folder that happens to share an entry's id must not hide the entry.
+  const onDisk = existsSync(source) && !(ids.includes(source) && statSync(source).isDirectory());
+  if (onDisk) return parseContents(await readFile(source));
+  if (LINK.test(source)) return followLink(source);
+  if (ids.includes(source)) return galleryExperiment(source);
+  if (/[./\\]/.test(source)) throw new ExperimentError("", `there is no file ${JSON.stringify(source)}`);
+  throw new ExperimentError(
+    "",
+    `${quote(source)} is neither a file nor a gallery entry; did you mean "${nearest(source, ids)}"?`,
+  );
+}

@@ -1,0 +1,51 @@
+/** Everything that a command reads or prints goes through here, so that users' text cannot steer a terminal. */
+
+/** The outside world of a command. */
+export interface Streams {
+  input(): AsyncIterable<Uint8Array>;
+  /** Resolves once the text has been taken. */
+  output(text: string): Promise<void>;
+  error(text: string): void;
+  /** Whether a person is watching standard error. */
+  readonly interactive: boolean;
+  /** From this call on, the first Ctrl-C aborts the signal and does not end the process. */
+  interruption(): AbortSignal;
+}
+
+/** Control characters but the line feed, and the marks that reorder or break a line. */
+const UNPRINTABLE = /[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu;
+
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** The escapes are JSON's own, so JSON text keeps its meaning. */
+export const printable = (text: string): string => text.replace(UNPRINTABLE, escaped);
+
+export const oneLine = (text: string): string => printable(text.replace(/[\t\r\n]+/g, " "));
+
+const CLEAR_LINE = "\r\x1b[K";
+
+export class Terminal {
+  readonly streams: Streams;
+
+  constructor(streams: Streams) {
+    this.streams = streams;
+  }
+
+  print(text: string): Promise<void> {
+    return this.streams.output(`${printable(text)}\n`);
+  }
+
+  printJson(value: unknown): Promise<void> {
+    return this.print(JSON.stringify(value));
+  }
+
+  /** One line on standard error. */
+  tell(message: string): void {
+    this.streams.error(`descent-lab: ${oneLine(message)}\n`);
+  }
+
+  /** A line that the next one overwrites, and an empty one clears. Only a person gets it. */
+  progress(message: string): void {
+    if (this.streams.interactive) this.streams.error(CLEAR_LINE + oneLine(message));
+  }
+}
