@@ -1,4 +1,5 @@
 import type { Preset } from "../preset.ts";
 import { classroomPresets } from "./classroom.ts";
+import { integerPresets } from "./integer.ts";
 
-export const presets: readonly Preset[] = [...classroomPresets];
+export const presets: readonly Preset[] = [...classroomPresets, ...integerPresets];
