@@ -17,7 +17,7 @@ const CURES = cures({
   "? \\begin": "write cases as if(a < b, p, q)",
   "&& &": "write a chain such as a <= x <= b, or nest one if(...) in another",
   "‖": NORM_CURE,
-  "' @ ᵀ": "there are no vectors or matrices; write sum(i, 1, n, x[i]^2) and the like",
+  "' @": "there are no vectors or matrices; write sum(i, 1, n, x[i]^2) and the like",
   "…": "write a long sum as sum(i, 1, n, x[i])",
   ".": "a point belongs inside a number, as in 0.5; multiply with *",
   "=< =>": "write <= or >=",
@@ -116,7 +116,7 @@ export class Cursor {
   unexpected(expected: string): never {
     const token = this.peek();
     if (token.kind === "end") this.fail(token, `the formula ends too soon; expected ${expected}`);
-    if (/^\d,[\d]/.test(this.text.slice(token.start - 1, token.end + 1))) {
+    if (/^\d,\d/.test(this.text.slice(token.start - 1, token.end + 1))) {
       this.fail(token, "this looks like a decimal comma; write a point, as in 0.5, and no separators for thousands");
     }
     const cure = token.kind === "symbol" ? CURES.get(token.text) : undefined;

@@ -69,16 +69,16 @@ export class Differentiator {
     const known = literalValue(node);
     if (known !== undefined) return { value: literal(known) };
     const traceParts = ({ parts }: NodeOf<"add" | "multiply">) =>
-      parts.map((part) => ({ ...this.trace(part.node, reversible), inverse: part.inverse }));
+      parts.map((part) => ({ inverse: part.inverse, ...this.trace(part.node, reversible) }));
     switch (node.kind) {
       case "number":
         return { value: literal(node.value) };
       case "dimension":
-        return { value: { code: "n" } };
+        return { value: { code: "n", polynomial: true } };
       case "constant":
-        return { value: { code: program.store(`constants[${node.slot}]`) } };
+        return { value: { code: program.store(`constants[${node.slot}]`), polynomial: true } };
       case "index":
-        return { value: { code: `i${node.level}` } };
+        return { value: { code: `i${node.level}`, polynomial: true } };
       case "variable":
         return this.read(String(node.position - 1), reversible);
       case "element":
@@ -110,7 +110,7 @@ export class Differentiator {
   private read(offset: string, reversible: boolean): Traced {
     const { program } = this;
     const code = program.store(`x[${offset}]`);
-    const value = { code, tangent: program.hasTangents ? program.store(`v[${offset}]`) : undefined };
+    const value = { code, polynomial: true, tangent: program.hasTangents ? program.store(`v[${offset}]`) : undefined };
     const back = (adjoint: Value): void => {
       const share = program.hasTangents ? adjoint.tangent : adjoint.code;
       if (share !== undefined) program.write(`out[${offset}] += ${share};`);

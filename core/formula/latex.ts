@@ -37,7 +37,7 @@ const COMMANDS = new Map([
 
 const atom = (latex: string): Piece => ({ latex, binding: BINDING.atom });
 const bracket = (latex: string): string =>
-  /\\(frac|sum|prod|begin|left)|\^/.test(latex) ? `\\mathopen{}\\left(${latex}\\right)\\mathclose{}` : `(${latex})`;
+  /\\(frac|sum|prod|begin|left)|\^/.test(latex) ? `\\left(${latex}\\right)` : `(${latex})`;
 const atLeast = (binding: number, piece: Piece): string =>
   piece.binding < binding ? bracket(piece.latex) : piece.latex;
 
@@ -182,7 +182,7 @@ function product(factors: readonly Piece[]): Piece {
   const texts = factors.map((factor, at) => atLeast(at === last ? BINDING.open : BINDING.factors, factor));
   // Without a dot, a number would join what is before it, and x(2 + i) would pass for an entry of x.
   const needsDot = (at: number): boolean =>
-    /^(\d|\\frac)/.test(texts[at]) || (texts[at - 1].endsWith("x") && /^\((?![^)]*[xyz])/.test(texts[at]));
+    /^(\d|\\frac)/.test(texts[at]) || (texts[at - 1].endsWith("x") && /^(\\left)?\((?![^)]*[xyz])/.test(texts[at]));
   return {
     latex: texts.map((text, at) => (at === 0 ? "" : needsDot(at) ? " \\cdot " : " ") + text).join(""),
     binding: factors[last].binding === BINDING.open ? BINDING.open : BINDING.factors,

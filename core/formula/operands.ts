@@ -48,7 +48,7 @@ export function readAtom(cursor: Cursor): Node {
   const { start, end } = cursor.next();
   return shape.kind === "variable" && !shape.lettered
     ? subscripted(cursor, numberAt(shape.position, { start, end }), { start, end })
-    : { ...shape, start, end };
+    : { start, end, ...shape };
 }
 
 function readWord(cursor: Cursor): Node {

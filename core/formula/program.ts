@@ -10,6 +10,8 @@ export interface Value {
   /** The derivative along v. It is left out where it is 0. */
   readonly tangent?: string;
   readonly literal?: number;
+  /** Whether it is a polynomial in the inputs, and so has no pole for the chain rule to guard against. */
+  readonly polynomial?: boolean;
 }
 
 /** An input, and code for the result's derivative with respect to it. */
@@ -22,7 +24,7 @@ const LARGEST_UNROLLED_POWER = 64;
 
 export function literal(value: number): Value {
   const negative = value < 0 || Object.is(value, -0);
-  return { code: negative ? `(-${-value})` : String(value), literal: value };
+  return { code: negative ? `(-${-value})` : String(value), literal: value, polynomial: Number.isFinite(value) };
 }
 
 export const ZERO: Value = literal(0);
@@ -88,23 +90,24 @@ export class Program {
   }
 
   add(a: Value, b: Value, subtract = false): Value {
-    return this.define(`${a.code} ${subtract ? "-" : "+"} ${b.code}`, [a, "1"], [b, subtract ? "-1" : "1"]);
+    return this.arithmetic(`${a.code} ${subtract ? "-" : "+"} ${b.code}`, [a, "1"], [b, subtract ? "-1" : "1"]);
   }
 
   negate(a: Value): Value {
-    return a.literal === undefined ? this.define(`-${a.code}`, [a, "-1"]) : literal(-a.literal);
+    return a.literal === undefined ? this.arithmetic(`-${a.code}`, [a, "-1"]) : literal(-a.literal);
   }
 
   multiply(a: Value, b: Value): Value {
     if (a.literal === 1 || b.literal === 1) return a.literal === 1 ? b : a;
     if (a.literal !== undefined && b.literal !== undefined) return literal(a.literal * b.literal);
-    return this.define(`${a.code} * ${b.code}`, [a, b.code], [b, a.code]);
+    return this.arithmetic(`${a.code} * ${b.code}`, [a, b.code], [b, a.code]);
   }
 
   /** The product of two factors of the chain rule, in which 0 wins over infinity. */
   chain(a: Value, b: Value): Value {
     if (a.literal === 0 || b.literal === 0) return ZERO;
-    if (Number.isFinite(a.literal) || Number.isFinite(b.literal)) return this.multiply(a, b);
+    const safe = (a.polynomial && b.polynomial) || Number.isFinite(a.literal) || Number.isFinite(b.literal);
+    if (safe) return this.multiply(a, b);
     return this.linked(this.guardedProduct(a.code, b.code), [
       [a, b.code],
       [b, a.code],
@@ -147,6 +150,11 @@ export class Program {
     return code === "0" ? ZERO : this.define(code, [a, curvature(a.code, result.code)]);
   }
 
+  private arithmetic(code: string, ...links: Link[]): Value {
+    const polynomial = links.every(([input]) => input.polynomial);
+    return this.linked(this.store(code), links, polynomial);
+  }
+
   private wholePower(base: Value, count: number): Value {
     if (count === 0) return ONE;
     if (count === 1) return base;
@@ -161,12 +169,14 @@ export class Program {
     return product;
   }
 
-  private linked(code: string, links: readonly Link[]): Value {
+  private linked(code: string, links: readonly Link[], polynomial = false): Value {
+    if (!this.hasTangents) return { code, polynomial };
     const terms = links.flatMap(([{ tangent }, partial]) => {
       if (tangent === undefined || partial === "0") return [];
       if (partial === "1" || partial === "-1") return partial === "1" ? tangent : `(-${tangent})`;
+      if (polynomial) return `${partial} * ${tangent}`;
       return this.guardedProduct(/^[\w.]+$/.test(partial) ? partial : this.store(partial), tangent);
     });
-    return terms.length === 0 ? { code } : { code, tangent: this.store(terms.join(" + ")) };
+    return { code, polynomial, tangent: terms.length === 0 ? undefined : this.store(terms.join(" + ")) };
   }
 }

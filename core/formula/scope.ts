@@ -93,7 +93,7 @@ export function constantNameFault(name: string): string | undefined {
   if (!NAME.test(word) || /[^\p{Ll}\p{Lu}\d_]/u.test(name)) {
     return `${quote(name)} is not a name; start with a letter, and go on with letters, digits or "_"`;
   }
-  const taken = builtInValue(word.replace(/^x_(\d+|n)$/, "x"), true);
+  const taken = builtInValue(word.replace(/^x_(\d+|[a-z])$/, "x"), true);
   const meaning = builtInCallable(word) ? "a function" : taken && MEANINGS.get(taken.kind);
   return meaning && `${quote(name)} is already ${meaning}; choose another name`;
 }

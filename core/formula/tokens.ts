@@ -21,7 +21,7 @@ const WORD = /[A-Za-z](?:(?!(?:np|Math|math)\.[A-Za-z])[A-Za-z\d])*/y;
 const UPRIGHT = /\\(?:operatorname|mathrm|mathit|text)\s*\{\s*([A-Za-z]\w*)\s*\}/y;
 const SIZED = /\\(left|right|[bB]igg?[lr]?)(?![A-Za-z])\s*(\||\\vert(?![A-Za-z]))?/y;
 const COMMAND = /\\(?:[A-Za-z]+|.)/y;
-const SYMBOL = /\*\*|\.[*/^]|===?|!==?|~=|<>|[<>]=|=[<>]|:=|&&|\/\/|./suy;
+const SYMBOL = /\*\*|\.\.\.|\.[*/^]|===?|!==?|~=|<>|[<>]=|=[<>]|:=|&&|\/\/|./suy;
 const MATH_MODE = /^(\s*)(\$\$?|\\\(|\\\[)(.*)(\$|\\\)|\\\])([\s.]*)$/s;
 
 const spellings = (table: Record<string, string>): ReadonlyMap<string, string> =>
@@ -50,7 +50,7 @@ const SYMBOLS = spellings({
   "\\lvert": "\\lvert",
   "\\rvert": "\\rvert",
   "‖": "\\| \\Vert \\lVert \\rVert",
-  "…": "\\dots \\ldots \\cdots ⋯",
+  "…": "\\dots \\ldots \\cdots ⋯ ...",
   "\\begin": "\\begin",
 });
 const WORDS = spellings({
@@ -107,7 +107,10 @@ export function tokenize(text: string, isName: (word: string) => boolean): Token
   const readSymbol = (): void => {
     const symbol = (match(COMMAND) ?? match(SYMBOL))?.[0] ?? "";
     const word = WORDS.get(symbol) ?? (GREEK_NAMES.has(spellOut(symbol)) ? spellOut(symbol) : undefined);
-    if (word !== undefined) emit("word", word, true);
+    // Greek capitals often stand in for the sum and product signs.
+    if (/^[ΣΠ]$/.test(symbol) && plain[at] === "_" && !isName("Sigma"))
+      emit("word", symbol === "Σ" ? "sum" : "prod", true);
+    else if (word !== undefined) emit("word", word, true);
     else if (SYMBOLS.has(symbol)) emit("symbol", SYMBOLS.get(symbol) ?? symbol);
     else if (/^\\[A-Za-z]/.test(symbol)) emit("word", symbol.slice(1), true);
     else if (!(isLatex && symbol === "~")) emit("symbol", symbol);
