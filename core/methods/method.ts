@@ -59,6 +59,8 @@ export interface Method<
   readonly stop: Stop;
   /** What `run.residual` is, as in "the gradient's length". Without it, `stop.tolerance` has no part. */
   readonly residual?: string;
+  /** Whether it draws random numbers, so that its seed matters. */
+  readonly random?: boolean;
   /** What a tick of the transport is called, if it is not an iteration. */
   readonly tick?: string;
 

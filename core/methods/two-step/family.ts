@@ -90,7 +90,7 @@ export function twoStepMethod({ tuning, bound, ...described }: TwoStepVariant): 
     },
     defaults: (_, given, scope) => defaults(given, scope) as Given,
     covered: stableRanges,
-    coverage: "stable on every quadratic with this L",
+    coverage: "Stable on every quadratic of this L",
     bound(problem, values, scope) {
       if (!scope.known || !scope.convex || problem.set || values.restart !== undefined) return undefined;
       const minimiser = problem.optimum()?.points[0];

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import ReactMarkdown from "react-markdown";
+import rehypeKatex from "rehype-katex";
+import remarkMath from "remark-math";
+
+/** Parsing more than this would stall the page, so a longer text is shown plain. */
+const LONGEST = 20_000;
+
+/** A user's Markdown. HTML in it stays text, and an image is left out, since showing it would call on another host. */
+export default function Markdown({ text }: { readonly text: string }): ReactNode {
+  if (text.length > LONGEST) return <p>{text}</p>;
+  return (
+    <ReactMarkdown
+      remarkPlugins={[remarkMath]}
+      rehypePlugins={[[rehypeKatex, { strict: "ignore", maxSize: 10 }]]}
+      components={{
+        img: ({ alt }) => alt,
+        a: ({ href, children }) => (
+          <a href={href} target="_blank" rel="noreferrer">
+            {children}
+          </a>
+        ),
+      }}
+    >
+      {text}
+    </ReactMarkdown>
+  );
+}

@@ -1,0 +1,24 @@
+import "@fontsource-variable/inter/wght.css";
+import "katex/dist/katex.min.css";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/panels.css";
+import "./styles/plots.css";
+import { createRoot } from "react-dom/client";
+import { acceptDroppedFiles } from "./shell/files.ts";
+import { Lab } from "./shell/Lab.tsx";
+import { keepAddress } from "./state/address.ts";
+import { pictureEngine } from "./state/engines.ts";
+import { keepFrames } from "./state/replay.ts";
+import { keepRunning } from "./state/rerun.ts";
+
+keepRunning();
+keepFrames();
+keepAddress();
+acceptDroppedFiles();
+// Started now, it loads beside the run's worker and not after it. If it fails, the first picture tries again.
+pictureEngine.warm().catch(() => {});
+
+const root = document.getElementById("root");
+if (root) createRoot(root).render(<Lab />);

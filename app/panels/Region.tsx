@@ -1,0 +1,170 @@
+/** Where the variables may go, and where they begin. */
+import { type ReactNode, useId, useState } from "react";
+import { toArray } from "../../core/linalg/vector.ts";
+import type { MinimizeSpec } from "../../core/problems/minimize.ts";
+import { readNumbers } from "../controls/numbers.ts";
+import { Select } from "../controls/Select.tsx";
+import { TextInput } from "../controls/TextInput.tsx";
+import { shownPoint } from "../plot/labels.ts";
+import { changed } from "../state/lab.ts";
+import { useFaultAt, useOutcome } from "../state/outcome.ts";
+import { adjustProblem, reframe, rewriteProblem } from "../state/problem-edits.ts";
+import { FaultNote } from "./FaultNote.tsx";
+import { Typeset } from "./ObjectiveEditor.tsx";
+
+interface Props {
+  readonly fields: Partial<MinimizeSpec>;
+}
+
+const USUAL_BOX = { type: "box", lower: -5, upper: 5 } as const;
+/** A longer list is not put in a text box, where it would slow every edit. */
+const LONGEST_LIST = 1000;
+
+interface NumbersProps {
+  readonly label: string;
+  readonly numbers: readonly (number | null)[];
+  readonly placeholder: string;
+  readonly onChange: (numbers: number[] | undefined) => void;
+}
+
+function Numbers({ label, numbers, placeholder, onChange }: NumbersProps): ReactNode {
+  const id = useId();
+  const long = numbers.length > LONGEST_LIST;
+  function type(text: string): string | undefined {
+    const read = readNumbers(text);
+    if (typeof read === "string") return read;
+    onChange(read.length > 0 ? read : undefined);
+    return undefined;
+  }
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <TextInput
+        id={id}
+        value={long ? "" : numbers.map((entry) => entry ?? "∞").join(", ")}
+        placeholder={long ? shownPoint(numbers) : placeholder}
+        onText={type}
+      />
+    </div>
+  );
+}
+
+function BoxSides({ fields: { set } }: Props): ReactNode {
+  if (set?.type !== "box") return null;
+  return (["lower", "upper"] as const).map((side) => (
+    <Numbers
+      key={side}
+      label={side === "lower" ? "From" : "To"}
+      numbers={[set[side] ?? []].flat()}
+      placeholder="no bound"
+      onChange={(ends) => {
+        rewriteProblem({ set: changed(set, { [side]: ends?.length === 1 ? ends[0] : ends }) });
+        reframe();
+      }}
+    />
+  ));
+}
+
+function Constraints({ fields: { constraints = [] } }: Props): ReactNode {
+  const id = useId();
+  const [draft, setDraft] = useState<string>();
+  const typeset = useOutcome(({ outcome }) => outcome?.plan.problem.constraints);
+  const fault = useFaultAt("problem.constraints");
+  function type(text: string): void {
+    const lines = text.split("\n").filter((line) => line.trim() !== "");
+    setDraft(text);
+    rewriteProblem({ constraints: lines.length > 0 ? lines : undefined });
+  }
+  if (constraints.length === 0 && draft === undefined) {
+    return (
+      <button type="button" className="link-button" onClick={() => setDraft("")}>
+        Add constraints
+      </button>
+    );
+  }
+  return (
+    <div className="field whole">
+      <label htmlFor={id}>Constraints, one on each line</label>
+      <textarea
+        id={id}
+        className="formula"
+        rows={Math.min(6, constraints.length + 1)}
+        spellCheck={false}
+        placeholder="x + y <= 4"
+        // biome-ignore lint/a11y/noAutofocus: it appears in place of the button that asked for it.
+        autoFocus={draft === ""}
+        aria-invalid={fault !== undefined}
+        value={draft ?? constraints.join("\n")}
+        onChange={(event) => type(event.target.value)}
+        onBlur={() => setDraft(undefined)}
+      />
+      <FaultNote path="problem.constraints" text={constraints[Number(fault?.path.split(".")[2])]} />
+      {typeset && typeset.length > 0 && (
+        <Typeset tex={`\\begin{gathered}${typeset.join("\\\\")}\\end{gathered}`} stale={fault !== undefined} />
+      )}
+    </div>
+  );
+}
+
+export function Region({ fields }: Props): ReactNode {
+  const problem = useOutcome(({ outcome }) => outcome?.plan.problem);
+  const start = fields.start ?? toArray(problem?.start ?? []);
+  const starts = problem?.starts ?? [];
+
+  function setStart(to: number[] | undefined): void {
+    adjustProblem({ start: to });
+    reframe();
+  }
+
+  return (
+    <div className="field-grid">
+      <div className="field">
+        <span>Set</span>
+        <Select
+          name="Set"
+          value={fields.set ? "box" : "none"}
+          options={[
+            ["none", "Anywhere"],
+            ["box", "A box"],
+          ]}
+          onChange={(type) => {
+            rewriteProblem({ set: type === "box" ? USUAL_BOX : undefined });
+            reframe();
+          }}
+        />
+      </div>
+      <Numbers label="Start" numbers={start} placeholder="the default" onChange={setStart} />
+      <BoxSides fields={fields} />
+      <FaultNote path="problem.start" />
+      <FaultNote path="problem.set" />
+      {starts.length > 1 && (
+        <Select
+          name="Published starts"
+          className="whole"
+          value={String(starts.findIndex((other) => String(other) === String(start)))}
+          options={[
+            ["-1", "Published starts…"],
+            ...starts.map((point, i) => [String(i), `Published start ${shownPoint(point, 6, 6)}`] as const),
+          ]}
+          onChange={(i) => i !== "-1" && setStart([...starts[Number(i)]])}
+        />
+      )}
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={fields.integer ?? false}
+          onChange={({ target: { checked } }) => {
+            rewriteProblem({
+              integer: checked || undefined,
+              set: fields.set ?? (checked ? USUAL_BOX : undefined),
+              start: checked ? start.map(Math.round) : start,
+            });
+            reframe();
+          }}
+        />
+        Integer variables
+      </label>
+      <Constraints fields={fields} />
+    </div>
+  );
+}

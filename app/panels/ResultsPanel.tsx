@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import type { RunResult } from "../../core/experiment/experiment.ts";
+import { counted } from "../../core/numerals.ts";
+import { shown, shownPoint } from "../plot/labels.ts";
+import { Swatch } from "../plot/Marker.tsx";
+import { setView } from "../state/lab.ts";
+import type { Outcome, RunOutcome } from "../state/outcome.ts";
+
+/** Relative, or absolute below 1. A value this near the known optimum has reached it. */
+const REACHED = 1e-5;
+
+/** Whether a finished run stopped above the known optimum. */
+function isLocal({ status, value }: RunResult, optimum: number | undefined): boolean {
+  if (status !== "converged" || value === null || optimum === undefined) return false;
+  return value - optimum > REACHED * Math.max(1, Math.abs(optimum));
+}
+
+function Row({ run, optimum }: { readonly run: RunOutcome; readonly optimum: number | undefined }): ReactNode {
+  const { result, trace, index, plan } = run;
+  const status = result?.status ?? "running";
+  const iterations = result?.iterations ?? trace.columns.iteration?.at(-1) ?? 0;
+  const explained = result && status !== "converged" && status !== "limit";
+  return (
+    <tr>
+      <th scope="row">
+        <button type="button" title="Follow this run's steps" onClick={() => setView({ focus: index })}>
+          <Swatch run={index} />
+          <span>{plan.name}</span>
+        </button>
+      </th>
+      <td className="result-value">{shown(result ? result.value : trace.columns.value?.at(-1))}</td>
+      <td>
+        <span className="badge" data-status={status} title={result?.message}>
+          {status}
+        </span>
+      </td>
+      <td className="result-detail">
+        {explained ? result.message : counted(iterations, "iteration")}
+        {result &&
+          !explained &&
+          result.x.length > 0 &&
+          `, at ${shownPoint(
+            result.x.map((entry) => (Math.abs(entry ?? 1) < 5e-7 ? 0 : entry)),
+            3,
+            3,
+          )}`}
+        {result && isLocal(result, optimum) && `. The optimum is lower: ${shown(optimum)}.`}
+      </td>
+    </tr>
+  );
+}
+
+export function ResultsPanel({ outcome }: { readonly outcome: Outcome }): ReactNode {
+  const warnings = [...new Set(outcome.runs.flatMap((run) => run.result?.warnings ?? []))];
+  return (
+    <section className="panel">
+      <h2>Results</h2>
+      <table className="results" aria-label="Results">
+        <tbody>
+          {outcome.runs.map((run) => (
+            <Row key={run.index} run={run} optimum={outcome.plan.problem.optimum?.value} />
+          ))}
+        </tbody>
+      </table>
+      {warnings.map((warning) => (
+        <p key={warning} className="warning">
+          {outcome.runs.map(
+            ({ index, result }) => result?.warnings.includes(warning) && <Swatch key={index} run={index} />,
+          )}{" "}
+          {warning}
+        </p>
+      ))}
+    </section>
+  );
+}

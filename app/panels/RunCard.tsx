@@ -1,0 +1,112 @@
+import { X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { DEFAULT_SEED, type RunSpec } from "../../core/experiment/experiment.ts";
+import { methodAt } from "../../core/experiment/schema.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { TextInput } from "../controls/TextInput.tsx";
+import { Swatch } from "../plot/Marker.tsx";
+import { edit, editParams, editRun, setView, useLab } from "../state/lab.ts";
+import { useOutcome } from "../state/outcome.ts";
+import { ParamRow } from "./ParamRow.tsx";
+
+const SEED = {
+  label: "Seed",
+  help: "The same seed gives the same random numbers.",
+  control: { type: "number", whole: true },
+  default: DEFAULT_SEED,
+} as const;
+
+function removeRun(index: number): void {
+  edit({ runs: useLab.getState().experiment.runs.toSpliced(index, 1) });
+  setView({ focus: undefined });
+}
+
+export function RunCard({
+  run,
+  index,
+  alone,
+}: {
+  readonly run: RunSpec;
+  readonly index: number;
+  readonly alone: boolean;
+}): ReactNode {
+  const [more, setMore] = useState(false);
+  const method = methodAt(run.method, "");
+  const planned = useOutcome(({ outcome }) => outcome?.plan.runs[index]);
+  const plan = planned?.method === run.method ? planned : undefined;
+  const name = run.label || (plan?.name.startsWith(method.name) ? plan.name : method.name);
+  const given = run.params ?? {};
+  const params = Object.entries(method.params).filter(
+    ([key, param]) => more || (!plan?.misfit && !param.advanced) || key in given,
+  );
+  const shaded = method.coverage && params.some(([key]) => plan?.covered[key]);
+  return (
+    <fieldset className="card" aria-label={name}>
+      <div className="card-head">
+        <Swatch run={index} />
+        <h3>{name}</h3>
+        <button type="button" className="link-button" aria-expanded={more} onClick={() => setMore(!more)}>
+          {more ? "Less" : "More"}
+        </button>
+        {!alone && <IconButton name={`Remove ${name}`} icon={X} onClick={() => removeRun(index)} />}
+      </div>
+      {plan?.misfit ? (
+        <p className="warning">{plan.misfit}</p>
+      ) : (
+        (more || params.length < 2) && <p className="hint">{method.idea}</p>
+      )}
+      {params.map(([key, param]) => (
+        <ParamRow
+          key={key}
+          path={`runs.${index}.params.${key}`}
+          param={param}
+          given={given[key]}
+          value={plan?.values[key]}
+          range={plan?.ranges[key]}
+          covered={plan?.covered[key]}
+          onChange={(value) => editParams(index, { [key]: value })}
+        />
+      ))}
+      {shaded && (more || index === 0) && <p className="hint covered-key">{method.coverage}</p>}
+      {more && (
+        <>
+          {method.random && (
+            <ParamRow
+              path={`runs.${index}.seed`}
+              param={SEED}
+              given={run.seed}
+              plain
+              onChange={(seed) => editRun(index, { seed: seed as number | undefined })}
+            />
+          )}
+          <div className="param">
+            <span className="param-name">Label</span>
+            <TextInput
+              className="param-word"
+              aria-label="Label"
+              placeholder={method.name}
+              value={run.label ?? ""}
+              onText={(label) => editRun(index, { label: label || undefined })}
+            />
+          </div>
+          {method.source && <p className="hint">{`${method.source.authors}, “${method.source.title}”`}</p>}
+        </>
+      )}
+      {(more || run.params) && (
+        <div className="card-foot">
+          {more &&
+            Object.entries(method.tunings ?? {}).map(([label, tuning]) => (
+              <button key={label} type="button" className="link-button" onClick={() => editParams(index, tuning)}>
+                {label}
+              </button>
+            ))}
+          {run.params && (
+            <button type="button" className="link-button" onClick={() => editRun(index, { params: undefined })}>
+              Back to the defaults
+            </button>
+          )}
+        </div>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,87 @@
+import { type ReactNode, useCallback } from "react";
+import { type Area, isInside, type Point, pixelsOf, useArea } from "./area.ts";
+import { spreadOut, textWidth } from "./labels.ts";
+import { CanvasLayer, type Draw, SvgLayer } from "./layers.tsx";
+import { type Polyline, type Stroke, stroke, tracePolyline } from "./polyline.ts";
+
+export interface Curve extends Polyline, Stroke {
+  readonly label?: string;
+}
+
+const LONGEST_LABEL = 20;
+
+export const shortened = (label: string): string =>
+  label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
+
+/** Where a curve is last seen. */
+function lastSeen(area: Area, { xs, ys }: Polyline): Point | undefined {
+  for (let i = xs.length - 1; i >= 0; i--) {
+    const at = pixelsOf(area, xs[i], ys[i]);
+    if (at && isInside(area, at)) return at;
+  }
+  return undefined;
+}
+
+/** Each label goes just after its curve's end, and labels that would meet are moved apart. */
+function placeLabels(
+  area: Area,
+  curves: readonly Curve[],
+): { curve: Curve; text: string; left: number; top: number; end: boolean }[] {
+  const labels = curves.flatMap((curve) => {
+    const at = curve.label ? lastSeen(area, curve) : undefined;
+    if (!at || !curve.label) return [];
+    const text = shortened(curve.label);
+    const end = at[0] + textWidth(text) > area.width + 4;
+    const left = end ? at[0] - textWidth(text) : at[0] + 8;
+    return [{ curve, text, left, top: end ? at[1] + (at[1] < 24 ? 14 : -13) : at[1], end }];
+  });
+  labels.sort((a, b) => a.left - b.left);
+  for (let first = 0, next = 1; first < labels.length; first = next++) {
+    let reach = labels[first].left + textWidth(labels[first].text);
+    for (; next < labels.length && labels[next].left < reach; next++)
+      reach = Math.max(reach, labels[next].left + textWidth(labels[next].text));
+    const group = labels.slice(first, next);
+    for (const [i, top] of spreadOut(
+      group.map((label) => label.top),
+      14,
+      7,
+      area.height - 8,
+    ).entries())
+      group[i].top = top;
+  }
+  return labels;
+}
+
+/** Lines with their names on them. Memoise `curves`. */
+export function Curves({ curves }: { readonly curves: readonly Curve[] }): ReactNode {
+  const area = useArea();
+  const draw = useCallback<Draw>(
+    (context, inArea) => {
+      for (const curve of curves.toReversed()) {
+        tracePolyline(context, inArea, curve);
+        stroke(context, curve);
+      }
+    },
+    [curves],
+  );
+  return (
+    <>
+      <CanvasLayer draw={draw} />
+      <SvgLayer spill>
+        {placeLabels(area, curves).map(({ curve, text, left, top, end }) => (
+          <text
+            key={curves.indexOf(curve)}
+            className="label"
+            x={end ? left + textWidth(text) : left}
+            y={top}
+            dy="0.34em"
+            textAnchor={end ? "end" : "start"}
+            fill={curve.colour}
+          >
+            {text}
+          </text>
+        ))}
+      </SvgLayer>
+    </>
+  );
+}

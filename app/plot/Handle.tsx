@@ -1,0 +1,82 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
+import { isInside, type Point, pixelsOf, useArea } from "./area.ts";
+
+interface Props {
+  readonly at: Point;
+  /** For screen readers. */
+  readonly name: string;
+  /** The spacing of the places that it may take. By default, a round number near a pixel. */
+  readonly snap?: number;
+  readonly onMove: (to: Point) => void;
+  /** Called when a drag begins and ends. */
+  readonly onHold?: (held: boolean) => void;
+}
+
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+const KEY_PIXELS = 8;
+
+/** A point that can be dragged, or moved with the arrow keys. */
+export function Handle({ at, name, snap, onMove, onHold }: Props): ReactNode {
+  const area = useArea();
+  const grip = useRef<Point>(undefined);
+  const pixels = pixelsOf(area, ...at);
+  if (!pixels || (!grip.current && !isInside(area, pixels))) return null;
+  const [left, top] = pixels;
+  const units = [area.x, area.y].map((scale) => Math.abs(scale.invert(1) - scale.invert(0)));
+
+  function moveTo(place: Point): void {
+    const [a, b] = place.map((value, axis) => {
+      const spacing = snap ?? 10 ** Math.floor(Math.log10(units[axis]));
+      return Number((Math.round(value / spacing) * spacing).toPrecision(12));
+    });
+    if (a !== at[0] || b !== at[1]) onMove([a, b]);
+  }
+
+  function hold(event: PointerEvent<HTMLElement>): void {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grip.current = [event.clientX - left, event.clientY - top];
+    onHold?.(true);
+  }
+
+  function drag({ clientX, clientY }: PointerEvent): void {
+    if (!grip.current) return;
+    const within = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
+    moveTo([
+      area.x.invert(within(clientX - grip.current[0], area.width)),
+      area.y.invert(within(clientY - grip.current[1], area.height)),
+    ]);
+  }
+
+  function release(): void {
+    grip.current = undefined;
+    onHold?.(false);
+  }
+
+  function nudge(event: KeyboardEvent): void {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    const reach = (axis: number): number => Math.max(snap ?? 0, KEY_PIXELS * units[axis]) * (event.shiftKey ? 5 : 1);
+    onHold?.(true);
+    moveTo([at[0] + arrow[0] * reach(0), at[1] + arrow[1] * reach(1)]);
+    onHold?.(false);
+  }
+
+  return (
+    <button
+      type="button"
+      className="handle"
+      style={{ left, top }}
+      aria-label={`${name}: drag it, or use the arrow keys`}
+      onPointerDown={hold}
+      onPointerMove={drag}
+      onLostPointerCapture={release}
+      onKeyDown={nudge}
+    />
+  );
+}

@@ -1,0 +1,35 @@
+import { type ReactNode, useId } from "react";
+import { Prose } from "../controls/Tex.tsx";
+
+interface Props {
+  readonly title: string;
+  /** One plain sentence on what to see, with `$maths$`. */
+  readonly caption: string;
+  /** Small controls beside the title. */
+  readonly tools?: ReactNode;
+  /** Whether it takes a whole row of the stage, and whether it is a chart, which needs less height than a map. */
+  readonly wide?: boolean;
+  readonly low?: boolean;
+  readonly children: ReactNode;
+}
+
+export function Pane({ title, caption, tools, wide, low, children }: Props): ReactNode {
+  const id = useId();
+  return (
+    <figure className="pane" data-wide={wide} data-low={low} aria-labelledby={id}>
+      <figcaption>
+        <h2 id={id}>{title}</h2>
+        {tools && <div className="pane-tools">{tools}</div>}
+        <p>
+          <Prose text={caption} />
+        </p>
+      </figcaption>
+      <div className="pane-body">{children}</div>
+    </figure>
+  );
+}
+
+/** What a pane says in place of a picture that there is nothing to draw in. */
+export function Blank({ children }: { readonly children: ReactNode }): ReactNode {
+  return <p className="pane-blank">{children}</p>;
+}

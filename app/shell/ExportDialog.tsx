@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Dialog } from "../controls/Dialog.tsx";
+import { currentDocument } from "../state/address.ts";
+import { isRunning, useOutcome } from "../state/outcome.ts";
+import { downloadJson } from "./files.ts";
+
+export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const outcome = useOutcome((state) => (state.fault || isRunning(state.outcome) ? undefined : state.outcome));
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <div className="tiles">
+        <button type="button" className="tile" onClick={() => downloadJson(currentDocument(), ".json")}>
+          <strong>The experiment, as JSON</strong>
+          <span>Drop it on the page to open it again, or run it from the command line.</span>
+        </button>
+        <button
+          type="button"
+          className="tile"
+          disabled={!outcome}
+          onClick={() => downloadJson({ runs: outcome?.runs.map((run) => run.result) }, "-results.json")}
+        >
+          <strong>The results, as JSON</strong>
+          <span>Each run's status, value, point and counts, to full precision.</span>
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import { Moon, Sun } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { IconButton } from "../controls/IconButton.tsx";
+import { edit, useLab } from "../state/lab.ts";
+import { chooseTheme, useTheme } from "../state/theme.ts";
+import { ExportDialog } from "./ExportDialog.tsx";
+import { GalleryDialog } from "./GalleryDialog.tsx";
+import { ShareDialog } from "./ShareDialog.tsx";
+
+const DIALOGS = { Gallery: GalleryDialog, Export: ExportDialog, Share: ShareDialog };
+
+export function Header(): ReactNode {
+  const title = useLab(({ experiment }) => experiment.title);
+  const dark = useTheme(({ theme }) => theme === "dark");
+  const [open, setOpen] = useState<keyof typeof DIALOGS>();
+  const Open = open && DIALOGS[open];
+  useEffect(() => {
+    document.title = title ? `${title} · Descent Lab` : "Descent Lab";
+  }, [title]);
+  return (
+    <header className="header">
+      <h1>Descent Lab</h1>
+      <input
+        className="title"
+        type="text"
+        aria-label="Title"
+        placeholder="Untitled experiment"
+        value={title ?? ""}
+        onChange={({ target }) => edit({ title: target.value || undefined })}
+      />
+      <div className="header-buttons">
+        <IconButton
+          name={dark ? "Light theme" : "Dark theme"}
+          icon={dark ? Sun : Moon}
+          onClick={() => chooseTheme(dark ? "light" : "dark")}
+        />
+        {(Object.keys(DIALOGS) as (keyof typeof DIALOGS)[]).map((name) => (
+          <button
+            key={name}
+            type="button"
+            className={name === "Share" ? "button primary" : "button"}
+            onClick={() => setOpen(name)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      {Open && <Open onClose={() => setOpen(undefined)} />}
+    </header>
+  );
+}

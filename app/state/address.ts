@@ -1,0 +1,84 @@
+/** Keeps the address bar a permalink of what is on screen, and opens what is put there. */
+import { withDefaults } from "../../core/experiment/defaults.ts";
+import { type Experiment, FORMAT_VERSION } from "../../core/experiment/experiment.ts";
+import { fragmentOf, readLink } from "../../core/experiment/link.ts";
+import { checkShape } from "../../core/experiment/schema.ts";
+import { ExperimentError } from "../../core/refusal.ts";
+import { galleryExperiment } from "../../gallery/index.ts";
+import { faultOf } from "../../workers/desk.ts";
+import { changed, notify, openExperiment, useLab } from "./lab.ts";
+import { useOutcome } from "./outcome.ts";
+import { setPending } from "./pending.ts";
+import { sameWork } from "./rerun.ts";
+
+const OPENING_ENTRY = "momentum";
+/** In milliseconds. Safari refuses more than 100 changes of address in 30 seconds. */
+const WRITE_GAP = 320;
+
+/** The experiment on screen, with its view and, if it ran, every default that it used. */
+export function currentDocument(): Experiment {
+  const { experiment, view } = useLab.getState();
+  const { outcome } = useOutcome.getState();
+  const ran = outcome && sameWork(outcome.experiment, experiment);
+  const full = ran ? withDefaults(experiment, outcome.plan.defaults) : { version: FORMAT_VERSION, ...experiment };
+  return { ...full, view: changed(view, {}) };
+}
+
+export const currentLink = (): string => new URL(fragmentOf(currentDocument()), location.href).href;
+
+/** While true, the address is left as it was found: a gallery id, or a damaged link that its owner may want back. */
+let held = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let stale = false;
+
+function write(): void {
+  stale = true;
+  if (timer === undefined) {
+    stale = false;
+    history.replaceState(null, "", currentLink());
+    timer = setTimeout(() => {
+      timer = undefined;
+      if (stale && !held) write();
+      else setPending("address", false);
+    }, WRITE_GAP);
+  }
+  setPending("address", stale);
+}
+
+function openAddress(): void {
+  try {
+    const link = readLink(location.hash);
+    if (!link && location.hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g=");
+    const document = link && "document" in link ? link.document : galleryExperiment(link?.galleryId ?? OPENING_ENTRY);
+    openExperiment(checkShape(document));
+    held = link !== undefined && "galleryId" in link;
+  } catch (error) {
+    if (useLab.getState().opened === 0) openExperiment(galleryExperiment(OPENING_ENTRY));
+    notify(`This link could not be opened: ${faultOf(error).message}`);
+    held = true;
+  }
+}
+
+/** Opens an experiment as a new page of the history, so that Back returns to the one before. */
+export function visit(fragment: string): void {
+  if (!held) history.replaceState(null, "", currentLink());
+  history.pushState(null, "", fragment);
+  openAddress();
+}
+
+export function keepAddress(): void {
+  openAddress();
+  addEventListener("hashchange", openAddress);
+  useLab.subscribe((now, before) => {
+    if (now.opened !== before.opened || (now.experiment === before.experiment && now.view === before.view)) return;
+    const { outcome } = useOutcome.getState();
+    // Opening rewrites the experiment once before its outcome comes. That is no edit.
+    if (!outcome && !useOutcome.getState().fault) return;
+    held = false;
+    if (sameWork(now.experiment, before.experiment)) write();
+  });
+  useOutcome.subscribe((now, before) => {
+    const answered = now.outcome?.revision !== before.outcome?.revision || now.fault !== before.fault;
+    if (answered && !held && (now.outcome || now.fault)) write();
+  });
+}

@@ -1,0 +1,102 @@
+/** Edits of the problem, with the changes that a user expects to follow from them. */
+import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
+import { FormulaError, parseFormula } from "../../core/formula/index.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { toArray } from "../../core/linalg/vector.ts";
+import { findMethod } from "../../core/methods/index.ts";
+import { lattice } from "../../core/methods/needs.ts";
+import { expandProblem, findPreset } from "../../core/problems/index.ts";
+import type { MinimizeSpec } from "../../core/problems/minimize.ts";
+import { changed, edit, setView, useLab } from "./lab.ts";
+import { useOutcome } from "./outcome.ts";
+
+type Problem = Experiment["problem"];
+type Side = number | null | (number | null)[] | undefined;
+
+const current = (): Problem => useLab.getState().experiment.problem;
+const planned = () => useOutcome.getState().outcome?.plan.problem;
+
+/** The problem's fields as the form shows them: a preset's own, under whatever has been typed over them. */
+export function fieldsOf(problem: Problem, expanded: MinimizeSpec | undefined): Partial<MinimizeSpec> {
+  if (!("preset" in problem)) return problem;
+  const { preset, ...rest } = problem;
+  const { options } = findPreset(preset);
+  const overrides = Object.entries(rest).filter(([name]) => name === "dimension" || !(name in options));
+  const constants = changed(expanded?.constants, (rest.constants ?? {}) as Record<string, number>);
+  const merged = { ...expanded, ...Object.fromEntries(overrides), constants };
+  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null && value !== undefined));
+}
+
+/** The same problem with no preset behind it. */
+function writtenOut(): MinimizeSpec {
+  const plan = planned();
+  const fields = fieldsOf(current(), plan?.spec);
+  return { kind: "minimize", objective: "", ...fields, start: fields.start ?? (plan && toArray(plan.start)) };
+}
+
+/** Changes fields that leave a preset what it is: its start, its constants and its options. */
+export function adjustProblem(change: Record<string, unknown>): void {
+  edit({ problem: changed(current(), change) as Problem });
+}
+
+/** Changes the problem itself, so that it is no longer any preset. */
+export function rewriteProblem(change: Partial<MinimizeSpec>): void {
+  const problem = changed(writtenOut(), change) as MinimizeSpec;
+  edit({ problem, ...("integer" in change && { runs: runsFor(problem.integer ?? false) }) });
+}
+
+/** The longest start seen, so that typing through "x^2" on the way to "x^2 + y^2" does not lose y. */
+let longestStart: readonly number[] = [];
+
+function resized(spec: MinimizeSpec, size: number): Partial<MinimizeSpec> {
+  const start = spec.start ?? [];
+  longestStart = [...start, ...longestStart.slice(start.length)];
+  const side = (ends: Side): Side =>
+    Array.isArray(ends) ? Array.from({ length: size }, (_, i) => ends[Math.min(i, ends.length - 1)]) : ends;
+  return {
+    dimension: undefined,
+    start: Array.from({ length: size }, (_, i) => longestStart[i] ?? 1),
+    set:
+      spec.set?.type === "box" ? { type: "box", lower: side(spec.set.lower), upper: side(spec.set.upper) } : spec.set,
+  };
+}
+
+export const reframe = (): void => setView({ window: undefined, plane: undefined });
+
+/** Sets the objective, and gives the start as many entries as the formula has variables. */
+export function typeObjective(objective: string): void {
+  const spec = writtenOut();
+  let size = 0;
+  try {
+    const formula = parseFormula(objective, Object.keys(spec.constants ?? {}));
+    if (!formula.scales && formula.highestVariable <= LIMITS.variables) size = formula.highestVariable;
+  } catch (error) {
+    // The worker reports it, with everything else that can be wrong.
+    if (!(error instanceof FormulaError)) throw error;
+  }
+  const length = spec.start?.length ?? 0;
+  const resize = size > length || (size > 0 && size < length && !spec.constraints?.length);
+  rewriteProblem({ objective, ...(resize && resized(spec, size)) });
+  reframe();
+}
+
+const USUAL_RUNS = {
+  lattice: [{ method: "filled-function" }, { method: "discrete-descent" }],
+  continuous: [{ method: "heavy-ball" }, { method: "gradient-descent" }],
+};
+
+/** The present runs, unless none of them works on this kind of variable. */
+function runsFor(integer: boolean): RunSpec[] {
+  const { runs } = useLab.getState().experiment;
+  const suits = ({ method }: RunSpec): boolean => findMethod(method)?.needs.includes(lattice) === integer;
+  return runs.some(suits) ? runs : USUAL_RUNS[integer ? "lattice" : "continuous"];
+}
+
+export function pickPreset(id: string): void {
+  const preset = findPreset(id);
+  const problem = { preset: id, ...preset.suggested };
+  const runs = runsFor(expandProblem(problem).problem.integer ?? false);
+  const { stop, runs: before } = useLab.getState().experiment;
+  edit({ problem, runs, stop: runs === before ? stop : undefined, title: preset.name, notes: undefined });
+  reframe();
+}

@@ -1,0 +1,31 @@
+import * as z from "zod/mini";
+import type { Experiment } from "../../core/experiment/experiment.ts";
+
+/** A field that a link has wrong is dropped. A view never changes a result, so it is not worth a refusal. */
+const lenient = <T extends z.ZodMiniType>(field: T) => z.catch(z.optional(field), undefined);
+const index = z.int().check(z.gte(0));
+const drawable = (low: number, high: number): boolean => low < high && Number.isFinite(high - low);
+
+const viewFields = z.object({
+  /** The transport's position. An experiment that has one opens paused there. */
+  position: lenient(z.number().check(z.gte(0))),
+  /** The run whose steps are spelt out, from 0. */
+  focus: lenient(index),
+  /** Left, right, bottom and top of the map. */
+  window: lenient(
+    z
+      .tuple([z.number(), z.number(), z.number(), z.number()])
+      .check(z.refine((w) => drawable(w[0], w[1]) && drawable(w[2], w[3]))),
+  ),
+  /** The two coordinates of a slice, from 1, or the trajectory's principal plane. */
+  plane: lenient(z.union([z.literal("principal"), z.tuple([index, index])])),
+  /** What the convergence plot shows, and against what. */
+  measure: lenient(z.enum(["gap", "value", "residual"])),
+  against: lenient(z.enum(["iteration", "cost", "seconds"])),
+  /** The switches of particular panes, by name. */
+  panes: lenient(z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]))),
+});
+
+export type View = z.infer<typeof viewFields>;
+
+export const readView = (experiment: Experiment): View => viewFields.parse(experiment.view ?? {});

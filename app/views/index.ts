@@ -1,0 +1,15 @@
+import type { ComponentType } from "react";
+import type { Outcome } from "../state/outcome.ts";
+import { RunViews } from "./run/RunViews.tsx";
+
+/** The panes that fill the stage for some kind of experiment. */
+export interface ViewSet {
+  suits(outcome: Outcome): boolean;
+  readonly Panes: ComponentType<{ readonly outcome: Outcome }>;
+}
+
+/** The first that suits an experiment is shown, so the most particular come first. */
+const VIEW_SETS: readonly ViewSet[] = [];
+
+export const panesFor = (outcome: Outcome): ViewSet["Panes"] =>
+  VIEW_SETS.find((set) => set.suits(outcome))?.Panes ?? RunViews;

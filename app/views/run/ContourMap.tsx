@@ -1,0 +1,78 @@
+import { type ReactNode, useCallback } from "react";
+import type { Vector } from "../../../core/linalg/vector.ts";
+import { projectOn } from "../../../core/pictures/plane.ts";
+import { type Point, useArea } from "../../plot/area.ts";
+import { COLOUR_BAR_MARGIN } from "../../plot/ColourBar.tsx";
+import { shown, shownPoint } from "../../plot/labels.ts";
+import { Pane } from "../../plot/Pane.tsx";
+import { Plot } from "../../plot/Plot.tsx";
+import { Pointer } from "../../plot/Pointer.tsx";
+import type { Outcome } from "../../state/outcome.ts";
+import { CONTOUR_LEVELS, Ground } from "./Ground.tsx";
+import { Journeys, useJourneys } from "./Journeys.tsx";
+import { MapTools, showWindow } from "./MapTools.tsx";
+import { StartHandle } from "./StartHandle.tsx";
+import { type Slice, useSlice } from "./slice.ts";
+import { useField, valueIn } from "./use-field.ts";
+
+const PIXELS_PER_SAMPLE = 3.5;
+const MOST_SAMPLES = 260;
+/** A window more oblong than this is stretched to fill the pane, and right angles no longer look right. */
+const MOST_OBLONG = 5;
+
+function Layers({ outcome, slice }: { readonly outcome: Outcome; readonly slice: Slice }): ReactNode {
+  const area = useArea();
+  const { plane } = slice;
+  const [[left, right], [bottom, top]] = [area.x.domain(), area.y.domain()];
+  const samples = (pixels: number): number => Math.min(MOST_SAMPLES, Math.ceil(pixels / PIXELS_PER_SAMPLE) + 2);
+  const field = useField(outcome, {
+    plane,
+    window: [left, right, bottom, top],
+    columns: samples(area.width),
+    rows: samples(area.height),
+    levels: CONTOUR_LEVELS,
+  });
+  const journeys = useJourneys(outcome, plane);
+  const flatten = useCallback((x: Vector) => projectOn(plane, x), [plane]);
+  function describe(at: Point): string {
+    const value = field ? valueIn(field, ...at) : NaN;
+    return `${shownPoint(at, 3)}${Number.isFinite(value) ? `  f ≈ ${shown(value, 3)}` : ""}`;
+  }
+  return (
+    <>
+      {field && <Ground field={field} box={slice.box} />}
+      <Journeys outcome={outcome} journeys={journeys} flatten={flatten} />
+      <Pointer describe={describe} onWindow={showWindow} />
+      <StartHandle outcome={outcome} slice={slice} />
+    </>
+  );
+}
+
+/** The runs on the contours of the objective, or of a slice through it. */
+export function ContourMap({ outcome, wide }: { readonly outcome: Outcome; readonly wide?: boolean }): ReactNode {
+  const slice = useSlice(outcome);
+  const { dimension, landmark } = outcome.plan.problem;
+  const [left, right, bottom, top] = slice.window;
+  const through = slice.axes ? (landmark ? "a minimiser" : "the start") : "the end of the path";
+  const caption =
+    dimension === 2
+      ? "Drag the start. Arrows are the parts of this step, and faint lines are the way still to go."
+      : `A slice of ${dimension} dimensions, through ${through}. The paths are their shadows on it.`;
+  return (
+    <Pane
+      title={dimension === 2 ? "Trajectory" : "Trajectory on a slice"}
+      caption={caption}
+      wide={wide}
+      tools={<MapTools outcome={outcome} slice={slice} />}
+    >
+      <Plot
+        x={{ domain: [left, right], label: slice.names[0] }}
+        y={{ domain: [bottom, top], label: slice.names[1] }}
+        equal={Math.abs(Math.log((right - left) / (top - bottom))) < Math.log(MOST_OBLONG) ? "widen" : undefined}
+        margin={{ right: COLOUR_BAR_MARGIN }}
+      >
+        <Layers outcome={outcome} slice={slice} />
+      </Plot>
+    </Pane>
+  );
+}

@@ -1,0 +1,11 @@
+import { fieldJob, planeJob } from "./field.ts";
+import type { Job } from "./job.ts";
+import { replayJob } from "./replay.ts";
+import { runJob } from "./run.ts";
+
+/** Everything that the page can ask of a worker. */
+export const jobs = { run: runJob, replay: replayJob, field: fieldJob, plane: planeJob };
+
+export type JobName = keyof typeof jobs;
+export type RequestOf<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type NewsOf<Name extends JobName> = ReturnType<(typeof jobs)[Name]> extends Job<infer News> ? News : never;
