@@ -6,7 +6,7 @@ import { readLink } from "../core/experiment/link.ts";
 import { ExperimentError } from "../core/refusal.ts";
 import { nearest, quote } from "../core/spelling.ts";
 import { gallery, galleryExperiment } from "../gallery/index.ts";
-import type { Streams } from "./terminal.ts";
+import type { Terminal } from "./terminal.ts";
 
 /** A pipe tells no size beforehand, so it is refused as soon as it has given too much. */
 async function readAll(stream: AsyncIterable<Uint8Array>, what: string): Promise<Uint8Array> {
@@ -42,17 +42,17 @@ function followLink(address: string): unknown {
 const LINK = /^\s*<?(?:(?:https?|file):\/\/|\S*#[eg]=)/;
 
 /** A file may hold a link, as one too long for a command line must be given. */
-function parseContents(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
+function parseContents(bytes: Uint8Array, terminal: Terminal): unknown {
+  const text = decodeText(bytes, (warning) => terminal.tell(`warning: ${warning}`));
   return !/^\s*[{/]/.test(text) && LINK.test(text) ? followLink(text) : parseDocument(text);
 }
 
-export async function readSource(source: string, streams: Streams): Promise<unknown> {
-  if (source === "-") return parseContents(await readAll(streams.input(), "the input"));
+export async function readSource(source: string, terminal: Terminal): Promise<unknown> {
+  if (source === "-") return parseContents(await readAll(terminal.streams.input(), "the input"), terminal);
   const ids = gallery.map(({ id }) => id);
   // A folder that happens to share an entry's id must not hide the entry.
   const onDisk = existsSync(source) && !(ids.includes(source) && statSync(source).isDirectory());
-  if (onDisk) return parseContents(await readFile(source));
+  if (onDisk) return parseContents(await readFile(source), terminal);
   if (LINK.test(source)) return followLink(source);
   if (ids.includes(source)) return galleryExperiment(source);
   if (/[./\\]/.test(source)) throw new ExperimentError("", `there is no file ${JSON.stringify(source)}`);

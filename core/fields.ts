@@ -6,6 +6,9 @@ import { quote, unknownName } from "./spelling.ts";
 
 type Issue = z.core.$ZodIssue;
 type Shape = Record<string, z.ZodMiniType>;
+type Fits = (entry: unknown) => boolean;
+
+const SHORT_LIST = 20;
 
 const expected = (what: string) => ({
   error: (issue: { input?: unknown }) => `expected ${what}, got ${quote(issue.input)}`,
@@ -22,12 +25,33 @@ export function whole(least: number): z.ZodMiniNumberFormat {
   return z.int(wanted).check(z.gte(least, wanted));
 }
 
-export function listOf<T extends z.ZodMiniType>(item: T, what: string): z.ZodMiniArray<T> {
-  return z.array(item, expected(`a list of ${what}`));
+/** Zod reports every bad entry, which on a large table takes seconds and then overflows its stack. */
+function upToFirstFault<T extends z.ZodMiniType>(list: z.ZodMiniArray<T>, fits: Fits): z.ZodMiniType<z.output<T>[]> {
+  const cut = z.transform((entries: unknown) => {
+    if (!Array.isArray(entries) || entries.length <= SHORT_LIST) return entries;
+    const fault = entries.findIndex((entry) => !fits(entry));
+    return fault < 0 ? entries : entries.slice(0, fault + 1);
+  });
+  return z.pipe(cut, list as z.ZodMiniType<z.output<T>[]>);
 }
 
-export function filledListOf<T extends z.ZodMiniType>(item: T, what: string): z.ZodMiniArray<T> {
-  return listOf(item, what).check(z.minLength(1, expected(`one or more ${what}`)));
+const accepts =
+  (item: z.ZodMiniType): Fits =>
+  (entry) =>
+    item.safeParse(entry).success;
+
+export function listOf<T extends z.ZodMiniType>(item: T, what: string): z.ZodMiniType<z.output<T>[]> {
+  return upToFirstFault(z.array(item, expected(`a list of ${what}`)), accepts(item));
+}
+
+/** `fits` is a quicker test of one entry, for lists that can be long. */
+export function filledListOf<T extends z.ZodMiniType>(
+  item: T,
+  what: string,
+  fits: Fits = accepts(item),
+): z.ZodMiniType<z.output<T>[]> {
+  const list = z.array(item, expected(`a list of ${what}`)).check(z.minLength(1, expected(`one or more ${what}`)));
+  return upToFirstFault(list, fits);
 }
 
 export const tooManyVariables = (count: unknown): string =>
@@ -36,8 +60,22 @@ export const tooManyVariables = (count: unknown): string =>
 export const dimension = z
   .number(expected("a whole number, 1 or more"))
   .check(z.lte(LIMITS.variables, { error: (issue) => tooManyVariables(issue.input), abort: true }), whole(1));
-export const vector = filledListOf(number, "numbers");
-export const matrix = filledListOf(vector, "rows");
+export const vector = filledListOf(number, "numbers", Number.isFinite);
+export const matrix = filledListOf(
+  vector,
+  "rows",
+  (row) => Array.isArray(row) && row.length > 0 && row.every(Number.isFinite),
+);
+
+/** A vector with an entry for each variable. One that is too long is refused before its entries are looked at. */
+export const coordinates: z.ZodMiniType<number[]> = z.pipe(
+  z.unknown().check(
+    z.refine((given) => !Array.isArray(given) || given.length <= LIMITS.variables, {
+      error: (issue) => tooManyVariables((issue.input as unknown[]).length),
+    }),
+  ),
+  vector,
+);
 
 export function either<const T extends readonly z.ZodMiniType[]>(options: T, what: string): z.ZodMiniUnion<T> {
   return z.union(options, expected(what));

@@ -23,7 +23,7 @@ export const link = defineCommand({
   options: { base: { value: "URL", help: `where the lab is served (${DEFAULT_BASE})` } },
   async act({ argument, options }, terminal) {
     const base = readBase(options.base ?? DEFAULT_BASE);
-    const prepared = prepare(await readSource(argument, terminal.streams));
+    const prepared = prepare(await readSource(argument, terminal));
     await terminal.print(base + fragmentOf(withDefaults(prepared.experiment, defaultsOf(prepared))));
   },
 });

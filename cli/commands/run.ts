@@ -34,7 +34,7 @@ export const run = defineCommand({
   argument: "SOURCE",
   options: { json: { help: "print the whole result as JSON" } },
   async act({ argument, options }, terminal) {
-    const { runs } = prepare(await readSource(argument, terminal.streams));
+    const { runs } = prepare(await readSource(argument, terminal));
     const result = { runs: await runAll(runs, terminal) };
     await (options.json ? terminal.printJson(result) : terminal.print(resultsTable(result)));
   },

@@ -64,6 +64,8 @@ export function withDefaults(experiment: Experiment, defaults: Defaults): Experi
     ...experiment.problem,
     ...defaults.problem,
     ...defined(experiment.problem),
+    // The user's own may be only some of a preset's constants.
+    ...defined({ constants: defaults.problem.constants }),
   } as Experiment["problem"];
   return { version: FORMAT_VERSION, ...experiment, problem, runs, stop: unlessEmpty(stop) };
 }

@@ -67,7 +67,7 @@ export class Runner {
 
   /** Runs until the end, for about `budget` milliseconds, or up to the tick `lastTick`. Says whether it has ended. */
   advance(budget = Infinity, lastTick = Infinity): boolean {
-    if (this.ending) return true;
+    if (this.ending || this.hasReached(lastTick)) return this.done;
     const begin = milliseconds();
     const allowed = (this.run.stop.seconds ?? Infinity) * 1000 - this.spent;
     this.resumedAt = begin;
@@ -80,7 +80,7 @@ export class Runner {
       if (now - begin >= allowed) {
         this.ending ??= { status: "limit", message: `Stopped at the limit of ${numeral(this.run.stop.seconds)} s.` };
       }
-    } while (!this.ending && now - begin < budget && this.run.tick < lastTick);
+    } while (!this.ending && now - begin < budget && !this.hasReached(lastTick));
     this.spent += now - begin;
     this.resumedAt = undefined;
     if (this.ending) this.observer?.end(this);
@@ -120,6 +120,11 @@ export class Runner {
     return result;
   }
 
+  /** Tick 0 is reached once the method is set up, which may take many `busy` steps. */
+  private hasReached(tick: number): boolean {
+    return this.run.tick >= tick && this.begun;
+  }
+
   /** Takes about `count` steps, and never pauses inside an iteration's phases, where x may be half made. */
   private takeSteps(count: number, lastTick: number): Ending | undefined {
     this.steps ??= this.prepared.method.iterate(this.run, this.prepared.values);
@@ -135,7 +140,7 @@ export class Runner {
       if (observer && kind !== "busy") observer.step(step, this);
       if (kind === "phase") continue;
       const ending = kind === "iteration" || kind === "start" ? rules.afterIteration() : rules.afterMove();
-      if (ending || run.tick >= lastTick) return ending;
+      if (ending || this.hasReached(lastTick)) return ending;
       taken++;
     }
     return undefined;

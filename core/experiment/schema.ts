@@ -63,8 +63,11 @@ function checkDepth(value: unknown, path: string[]): void {
       `is past the limit of ${LIMITS.documentNesting} levels of nesting`,
     );
   }
-  const entries = Array.isArray(value) ? value.entries() : Object.entries(value);
-  for (const [key, inner] of entries) if (typeof inner === "object") checkDepth(inner, [...path, String(key)]);
+  const visit = (inner: unknown, key: number | string): void => {
+    if (typeof inner === "object") checkDepth(inner, [...path, String(key)]);
+  };
+  if (Array.isArray(value)) value.forEach(visit);
+  else for (const [key, inner] of Object.entries(value)) visit(inner, key);
 }
 
 export function methodAt(id: string, path: string): Method {

@@ -73,7 +73,7 @@ export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: str
     latex: `\\tfrac{${weight}}{2}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
     curvature() {
       const { least, greatest, settled } = gramSpectrum(A);
-      return curvatureOf({ least: A.rows < A.columns ? 0 : weight * least, greatest: weight * greatest, settled });
+      return curvatureOf({ least: weight * least, greatest: weight * greatest, settled });
     },
   });
 }

@@ -1,6 +1,7 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { seededRandom } from "../random.ts";
 import type { LinearMap } from "./linear-map.ts";
+import { tridiagonalEnds, tridiagonalise } from "./tridiagonal.ts";
 import { addScaled, dot, norm, scale, type Vector, zeros } from "./vector.ts";
 
 /** A symmetric matrix, as the function that writes its product with `v` into `out`. */
@@ -15,6 +16,9 @@ export interface Spectrum {
 
 /** Up to here a full decomposition takes less than a tenth of a second. */
 export const DENSE_SIZE = 150;
+/** Up to here a matrix on which Lanczos does not settle is reduced in full, in a few seconds at worst. */
+const REDUCIBLE_SIZE = 1500;
+const REDUCIBLE_ENTRIES = 4e8;
 /** Lanczos stops after about a second's worth of entries, or this many steps. */
 const LANCZOS_ENTRIES = 5e7;
 const LANCZOS_STEPS = 50_000;
@@ -23,21 +27,30 @@ const SETTLED = 1e-11;
 /** Relative to the larger end: what rounding leaves of any eigenvalue. */
 const ROUNDING = 1e-15;
 
-export function toMatrix(size: number, times: SymmetricMap): Matrix {
+function rowsOf(size: number, times: SymmetricMap): Vector[] {
   const unit = zeros(size);
-  const rows = Array.from({ length: size }, (_, i) => {
+  return Array.from({ length: size }, (_, i) => {
     const row = zeros(size);
     unit[i] = 1;
     times(unit, row);
     unit[i] = 0;
     return row;
   });
-  return new Matrix(rows);
 }
+
+export const toMatrix = (size: number, times: SymmetricMap): Matrix => new Matrix(rowsOf(size, times));
 
 /** The ends of a symmetric matrix's spectrum; NaN if an entry is not finite. `cost` is the work of one product. */
 export function spectrum(size: number, times: SymmetricMap, cost = size): Spectrum {
-  if (size > DENSE_SIZE) return lanczos(size, times, cost);
+  if (size > REDUCIBLE_SIZE || (size > DENSE_SIZE && size * cost > REDUCIBLE_ENTRIES))
+    return lanczos(size, times, Math.min(LANCZOS_STEPS, Math.max(16, Math.floor(LANCZOS_ENTRIES / cost))));
+  if (size > DENSE_SIZE) {
+    // Lanczos is quick where the ends stand apart, and all but stalls where small eigenvalues crowd together.
+    const quick = lanczos(size, times, Math.ceil(size / 2));
+    if (quick.settled || Number.isNaN(quick.least)) return quick;
+    const { diagonal, beside } = tridiagonalise(rowsOf(size, times));
+    return { ...tridiagonalEnds(diagonal, beside), settled: true };
+  }
   const matrix = toMatrix(size, times);
   if (!Number.isFinite(matrix.sum())) return { least: NaN, greatest: NaN, settled: false };
   const values = new EigenvalueDecomposition(matrix, { assumeSymmetric: true }).realEigenvalues;
@@ -46,6 +59,9 @@ export function spectrum(size: number, times: SymmetricMap, cost = size): Spectr
 
 /** The spectrum of A'A. */
 export function gramSpectrum(A: LinearMap): Spectrum {
+  if (A.rows < A.columns) {
+    return { ...gramSpectrum({ rows: A.columns, columns: A.rows, apply: A.adjoint, adjoint: A.apply }), least: 0 };
+  }
   const image = zeros(A.rows);
   const times: SymmetricMap = (v, out) => {
     A.apply(v, image);
@@ -55,7 +71,7 @@ export function gramSpectrum(A: LinearMap): Spectrum {
 }
 
 /** Without reorthogonalisation: its loss only repeats eigenvalues, and leaves the two ends right. */
-function lanczos(size: number, times: SymmetricMap, cost: number): Spectrum {
+function lanczos(size: number, times: SymmetricMap, steps: number): Spectrum {
   const random = seededRandom(1);
   let current: Vector = zeros(size).map(random.normal);
   let previous = zeros(size);
@@ -63,7 +79,6 @@ function lanczos(size: number, times: SymmetricMap, cost: number): Spectrum {
   scale(current, 1 / norm(current));
   const diagonal: number[] = [];
   const beside: number[] = [];
-  const steps = Math.min(LANCZOS_STEPS, Math.max(16, Math.floor(LANCZOS_ENTRIES / cost)));
   let found = { least: Infinity, greatest: -Infinity };
   let magnitude = 0;
   for (let step = 1, check = 16; step <= steps; step++) {
@@ -78,7 +93,9 @@ function lanczos(size: number, times: SymmetricMap, cost: number): Spectrum {
     if (step === check || step === steps) {
       const ends = tridiagonalEnds(diagonal, beside);
       const near = (a: number, b: number): boolean => Math.abs(a - b) <= SETTLED * Math.abs(a) + ROUNDING * magnitude;
-      if (near(ends.least, found.least) && near(ends.greatest, found.greatest)) return { ...ends, settled: true };
+      // A last look that comes early is too close to the one before for their agreement to mean anything.
+      if (step === check && near(ends.least, found.least) && near(ends.greatest, found.greatest))
+        return { ...ends, settled: true };
       found = ends;
       check = Math.ceil(check * 1.5);
     }
@@ -86,27 +103,4 @@ function lanczos(size: number, times: SymmetricMap, cost: number): Spectrum {
     [previous, current, next] = [current, scale(next, 1 / length), previous];
   }
   return { ...found, settled: false };
-}
-
-/** By bisection on the count of negative pivots. */
-function tridiagonalEnds(diagonal: number[], beside: number[]): { least: number; greatest: number } {
-  const radius = diagonal.reduce(
-    (most, d, i) => Math.max(most, Math.abs(d) + (beside[i - 1] ?? 0) + (beside[i] ?? 0)),
-    0,
-  );
-  function eigenvalue(rank: number): number {
-    let [low, high] = [-radius, radius];
-    for (let halving = 0; halving < 64; halving++) {
-      const middle = (low + high) / 2;
-      let below = 0;
-      for (let i = 0, pivot = 1; i < diagonal.length; i++) {
-        pivot = diagonal[i] - middle - (i > 0 ? beside[i - 1] ** 2 / pivot : 0) || Number.MIN_VALUE;
-        if (pivot < 0) below++;
-      }
-      if (below >= rank) high = middle;
-      else low = middle;
-    }
-    return high;
-  }
-  return { least: eigenvalue(1), greatest: eigenvalue(diagonal.length) };
 }

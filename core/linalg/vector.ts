@@ -4,7 +4,7 @@ export const zeros = (length: number): Vector => new Float64Array(length);
 
 export function dot(a: Vector, b: Vector): number {
   let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  for (let i = 0, size = a.length; i < size; i++) sum += a[i] * b[i];
   return sum;
 }
 

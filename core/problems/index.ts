@@ -32,9 +32,16 @@ const NO_SCOPE = { L: NaN, mu: NaN };
 /** Fields that the user may override without changing what a preset knows of its problem. */
 const HARMLESS = new Set(["start", "kind"]);
 
+function checkNames(given: object, known: string[], what: string, path: string): void {
+  const stray = Object.keys(given).find((name) => !known.includes(name));
+  if (stray !== undefined) throw new ExperimentError(`${path}.${stray.slice(0, 60)}`, unknownName(what, stray, known));
+}
+
 function expandPreset({ preset: id, ...rest }: Record<string, unknown>): Built {
   const preset = findPreset(id);
   const entries = Object.entries(rest).filter(([, value]) => value !== undefined);
+  const known = [...Object.keys(preset.options), ...Object.keys(minimizeFields.shape)];
+  checkNames(Object.fromEntries(entries), known, "field", "problem");
   const options = Object.fromEntries(entries.filter(([name]) => Object.hasOwn(preset.options, name)));
   const overrides = entries.filter(([name]) => !Object.hasOwn(preset.options, name));
   if ("dimension" in preset.options && Array.isArray(rest.start)) options.dimension ??= rest.start.length;
@@ -44,7 +51,12 @@ function expandPreset({ preset: id, ...rest }: Record<string, unknown>): Built {
 
   const own: Record<string, unknown> = built.problem;
   const merged = { ...own, ...Object.fromEntries(overrides) };
-  if (constants && isRecord(own.constants)) merged.constants = { ...own.constants, ...constants };
+  if (constants && isRecord(own.constants)) {
+    // With the preset's own formulas, a new constant would do nothing: it is a misspelt one.
+    const retyped = rest.objective !== undefined || rest.constraints !== undefined;
+    if (!retyped) checkNames(constants, Object.keys(own.constants), "constant", "problem.constants");
+    merged.constants = { ...own.constants, ...constants };
+  }
   const problem = readAs(
     problemField,
     Object.fromEntries(Object.entries(merged).filter(([, v]) => v !== null)),

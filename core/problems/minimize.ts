@@ -1,6 +1,6 @@
 import { Matrix, solve } from "ml-matrix";
 import * as z from "zod/mini";
-import { dimension, fields, flag, listOf, number, recordOf, text, tooManyVariables, vector } from "../fields.ts";
+import { coordinates, dimension, fields, flag, listOf, number, recordOf, text, tooManyVariables } from "../fields.ts";
 import { constantNameFault } from "../formula/index.ts";
 import type { Curvature, FunctionDraft, Objective } from "../functions/function.ts";
 import { draftFunction, functionField } from "../functions/index.ts";
@@ -24,7 +24,7 @@ export const minimizeFields = fields({
   set: z.optional(setField),
   constraints: z.optional(listOf(text, "formulas in quotes")),
   integer: z.optional(flag),
-  start: z.optional(vector),
+  start: z.optional(coordinates),
   constants: z.optional(recordOf(number, 'names with numbers, such as {"a": 100}')),
 });
 
@@ -68,7 +68,7 @@ function settleDimension(
     );
   }
   if (size > LIMITS.variables) {
-    throw new ExperimentError(spec.start ? "problem.start" : "problem.objective", tooManyVariables(size));
+    throw new ExperimentError(size === ofSet ? "problem.set" : "problem.objective", tooManyVariables(size));
   }
   if ((objective.dimension ?? size) !== size) {
     throw new ExperimentError(

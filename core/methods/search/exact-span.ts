@@ -34,14 +34,14 @@ export class ExactSpanSearch {
     return step > 0 && step < Infinity ? step : (this.lastLength || 1) / (norm(gradient) || 1);
   }
 
-  /** Moves x, where the gradient is `gradient`, to a minimiser over x + span(gradient, second). */
-  minimise(x: Vector, gradient: Vector, second?: Vector): void {
+  /** Moves x, where f has this `value` and `gradient`, to a minimiser over x + span(gradient, second). */
+  minimise(x: Vector, value: number, gradient: Vector, second?: Vector): void {
     const { along, across, direction, slope } = this;
     const length = norm(gradient);
     if (length === 0) return;
     combine(along, -1 / length, gradient, 0, gradient);
     const guess = length * this.likelyStep(x, gradient);
-    this.lastLength = this.line.minimise(x, along, -length, guess);
+    this.lastLength = this.line.minimise(x, along, { value, slope: -length }, guess);
     addScaled(x, this.lastLength, along);
     if (!second) return;
 
@@ -49,7 +49,7 @@ export class ExactSpanSearch {
     if (!(width > DEPENDENT * norm(second))) return;
     scale(across, 1 / width);
     for (let step = 0, before = Infinity; step < MOST_NEWTON_STEPS; step++) {
-      this.objective.gradient(x, slope);
+      const level = this.objective.gradient(x, slope);
       const [p, q] = [dot(slope, along), dot(slope, across)];
       const steepness = Math.hypot(p, q);
       const stalled = steepness >= before && steepness < Math.sqrt(LEVEL) * length;
@@ -60,7 +60,7 @@ export class ExactSpanSearch {
       if (a > 0 && determinant > 0)
         combine(direction, (b * q - c * p) / determinant, along, (b * p - a * q) / determinant, across);
       else combine(direction, (-p * guess) / length, along, (-q * guess) / length, across);
-      addScaled(x, this.line.minimise(x, direction, dot(slope, direction), 1), direction);
+      addScaled(x, this.line.minimise(x, direction, { value: level, slope: dot(slope, direction) }, 1), direction);
     }
   }
 

@@ -16,17 +16,27 @@ export function nesterovSchedule(): Schedule {
   };
 }
 
-/** The momentum and extrapolation of iteration `k`, which is number `age` since the last restart. */
+/** The coefficients of iteration `k`, which is number `age` since the last restart. */
 export interface Coefficients {
+  /** Whether any of them changes from one iteration to the next. */
+  readonly vary: boolean;
+  /** NaN where a search finds it. */
+  step(k: number): number;
   momentum(k: number, age: number): number;
   extrapolation(k: number, age: number): number;
 }
 
-export const asSchedule = (value: number | Schedule): Schedule => (typeof value === "number" ? () => value : value);
+const asSchedule = (value: number | Schedule): Schedule => (typeof value === "number" ? () => value : value);
 
-export function coefficientsOf(values: Pick<TwoStepValues, "momentum" | "extrapolation">): Coefficients {
+export function coefficientsOf(values: Pick<TwoStepValues, "step" | "momentum" | "extrapolation">): Coefficients {
   const nesterov = nesterovSchedule();
   const momentum: Coefficients["momentum"] =
     values.momentum === "schedule" ? (_, age) => nesterov(age) : asSchedule(values.momentum);
-  return { momentum, extrapolation: values.extrapolation === "momentum" ? momentum : asSchedule(values.extrapolation) };
+  const given = [values.step, values.momentum, values.extrapolation];
+  return {
+    vary: given.some((value) => value === "schedule" || typeof value === "function"),
+    step: asSchedule(typeof values.step === "string" ? NaN : values.step),
+    momentum,
+    extrapolation: values.extrapolation === "momentum" ? momentum : asSchedule(values.extrapolation),
+  };
 }
