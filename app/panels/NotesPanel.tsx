@@ -34,7 +34,7 @@ export function NotesPanel(): ReactNode {
             <Markdown text={notes} />
           </Suspense>
         )}
-        {note && <p className={notes ? "hint" : undefined}>{note}</p>}
+        {note && <p className="hint">{note}</p>}
       </div>
     </section>
   );

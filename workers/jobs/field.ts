@@ -33,7 +33,7 @@ function chooseLevels(values: Float64Array, count: number): number[] {
   const stride = Math.ceil(values.length / RANKED_SAMPLES) | 1;
   const ranked = Array.from(values.filter((value, i) => i % stride === 0 && Number.isFinite(value)).sort());
   if (ranked.length === 0 || ranked[0] === ranked.at(-1)) return [];
-  return [...new Set(range(count, 0, -1).map((i) => quantileSorted(ranked, (i / (count + 0.6)) ** 2) ?? 0))];
+  return [...new Set(range(count, 0, -1).map((i) => quantileSorted(ranked, ((i + 0.6) / (count + 1.2)) ** 2) ?? 0))];
 }
 
 const regionOf = ({ coordinates }: ContourMultiPolygon): Region =>

@@ -3,7 +3,7 @@ import { type ReactNode, useCallback, useMemo } from "react";
 import type { Vector } from "../../../core/linalg/vector.ts";
 import type { Mark } from "../../../core/methods/scene.ts";
 import { type Plane, projectOn } from "../../../core/pictures/plane.ts";
-import { type Area, type Point, pixelsOf, useArea } from "../../plot/area.ts";
+import { type Area, isInside, type Point, pixelsOf, useArea } from "../../plot/area.ts";
 import { shortened } from "../../plot/Curves.tsx";
 import { CanvasLayer, type Draw, SvgLayer } from "../../plot/layers.tsx";
 import { Marker } from "../../plot/Marker.tsx";
@@ -51,6 +51,14 @@ function drawDots(context: CanvasRenderingContext2D, area: Area, { xs, ys }: Jou
   }
 }
 
+/** The last row to draw. A run that blows up would rule lines across the whole picture, so it ends where it leaves for good. */
+function lastRow(area: Area, { run, xs, ys }: Journey): number {
+  if (run.result?.status !== "diverged") return xs.length - 1;
+  let row = xs.length - 1;
+  while (row > 0 && !isInside(area, pixelsOf(area, xs[row - 1], ys[row - 1]) ?? [-9, -9])) row--;
+  return row;
+}
+
 interface Props {
   readonly outcome: Outcome;
   readonly journeys: readonly Journey[];
@@ -66,7 +74,7 @@ function Ahead({ journeys }: Pick<Props, "journeys">): ReactNode {
   const draw = useCallback<Draw>(
     (context, area) => {
       for (const journey of journeys.toReversed()) {
-        tracePolyline(context, area, journey);
+        tracePolyline(context, area, journey, lastRow(area, journey));
         stroke(context, { colour: palette.run(journey.run.index), width: 1.3, opacity: 0.42 });
       }
     },
@@ -88,7 +96,7 @@ function Now({ outcome, journeys, flatten, marks: given }: Props): ReactNode {
     (context, inArea) => {
       for (const journey of stacked) {
         const { index } = journey.run;
-        const upTo = rowAt(journey.ticks, travel);
+        const upTo = Math.min(rowAt(journey.ticks, travel), lastRow(inArea, journey));
         tracePolyline(context, inArea, journey, upTo);
         stroke(context, { colour: palette.surface, width: 4.2, opacity: 0.7 });
         stroke(context, { colour: palette.run(index), width: 2.2, dash: runDash(index) });

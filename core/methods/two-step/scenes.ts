@@ -3,7 +3,7 @@ import { norm, shifted } from "../../linalg/vector.ts";
 import { arrow, type Mark, point, type Scene } from "../scene.ts";
 import type { TwoStepState } from "./state.ts";
 
-const PULL = { label: "gradient", tone: "gradient" } as const;
+const PULL = { label: "gradient step", tone: "gradient" } as const;
 
 const lookAhead = ({ x, y }: TwoStepState): Mark[] => (y === x ? [] : [point(y, { label: "y", hollow: true })]);
 

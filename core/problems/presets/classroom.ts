@@ -33,7 +33,7 @@ export const classroomPresets: readonly Preset[] = [
     build: () => ({
       problem: { kind: "minimize", objective: "(x + y)^2/4 + kappa*(x - y)^2/4", constants: { kappa: 20 } },
       usualStart: [-3.4, -1.2],
-      window: [-4.2, 2, -4.2, 2],
+      window: [-4.2, 1.2, -3.5, 0.8],
     }),
   }),
   definePreset({
