@@ -13,6 +13,10 @@ const LONGEST_LABEL = 20;
 export const shortened = (label: string): string =>
   label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
 
+/** The right margin that a plot needs for the names of these curves to stand after their ends. */
+export const marginForNames = (curves: readonly Pick<Curve, "label">[]): number =>
+  12 + Math.max(0, ...curves.map(({ label = "" }) => textWidth(shortened(label))));
+
 /** Where a curve is last seen. */
 function lastSeen(area: Area, { xs, ys }: Polyline): Point | undefined {
   for (let i = xs.length - 1; i >= 0; i--) {
@@ -26,12 +30,13 @@ function lastSeen(area: Area, { xs, ys }: Polyline): Point | undefined {
 function placeLabels(
   area: Area,
   curves: readonly Curve[],
+  room: number,
 ): { curve: Curve; text: string; left: number; top: number; end: boolean }[] {
   const labels = curves.flatMap((curve) => {
     const at = curve.label ? lastSeen(area, curve) : undefined;
     if (!at || !curve.label) return [];
     const text = shortened(curve.label);
-    const end = at[0] + textWidth(text) > area.width + 4;
+    const end = at[0] + textWidth(text) > area.width + room + 4;
     const left = end ? at[0] - textWidth(text) : at[0] + 8;
     return [{ curve, text, left, top: end ? at[1] + (at[1] < 24 ? 14 : -13) : at[1], end }];
   });
@@ -52,8 +57,8 @@ function placeLabels(
   return labels;
 }
 
-/** Lines with their names on them. Memoise `curves`. */
-export function Curves({ curves }: { readonly curves: readonly Curve[] }): ReactNode {
+/** Lines with their names on them. Memoise `curves`. `room` is the plot's right margin, which names may use. */
+export function Curves({ curves, room = 0 }: { readonly curves: readonly Curve[]; readonly room?: number }): ReactNode {
   const area = useArea();
   const draw = useCallback<Draw>(
     (context, inArea) => {
@@ -68,7 +73,7 @@ export function Curves({ curves }: { readonly curves: readonly Curve[] }): React
     <>
       <CanvasLayer draw={draw} />
       <SvgLayer spill>
-        {placeLabels(area, curves).map(({ curve, text, left, top, end }) => (
+        {placeLabels(area, curves, room).map(({ curve, text, left, top, end }) => (
           <text
             key={curves.indexOf(curve)}
             className="label"

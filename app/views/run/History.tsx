@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import type { Axis } from "../../plot/Axes.tsx";
 import { isInside, type Point, pixelsOf, useArea } from "../../plot/area.ts";
-import { type Curve, Curves } from "../../plot/Curves.tsx";
+import { type Curve, Curves, marginForNames } from "../../plot/Curves.tsx";
 import { shown } from "../../plot/labels.ts";
 import { SvgLayer } from "../../plot/layers.tsx";
 import { Marker, Swatch } from "../../plot/Marker.tsx";
@@ -26,9 +26,6 @@ interface Props {
   /** Layers under the curves. */
   readonly children?: ReactNode;
 }
-
-/** The share of the axis that is left after the longest curve, for its name. */
-const NAME_ROOM = 0.2;
 
 function Cursor({ outcome, curves }: Pick<Props, "outcome" | "curves">): ReactNode {
   const area = useArea();
@@ -55,6 +52,7 @@ export function History({ outcome, curves, x, y, children }: Props): ReactNode {
   const focus = useFocus(outcome);
   const ofRuns = curves.flatMap(({ run, ...line }) => (run ? [{ run, ...line }] : []));
   const longest = Math.max(0, ...curves.map(({ xs }) => xs[xs.length - 1] ?? 0)) || 1;
+  const room = marginForNames(curves);
 
   function describe([at]: Point): ReactNode {
     const going = ofRuns.filter(({ xs }) => at <= xs[xs.length - 1]);
@@ -73,9 +71,9 @@ export function History({ outcome, curves, x, y, children }: Props): ReactNode {
   }
 
   return (
-    <Plot x={{ ...x, domain: [0, longest * (1 + NAME_ROOM)] }} y={y} grid>
+    <Plot x={{ ...x, domain: [0, longest] }} y={y} margin={{ right: room }} grid>
       {children}
-      <Curves curves={curves} />
+      <Curves curves={curves} room={room} />
       <Cursor outcome={outcome} curves={curves} />
       <Pointer describe={describe} onPick={pick} />
     </Plot>
