@@ -19,7 +19,7 @@ export function twoStepParams<const S extends Search = never>(
       help: "How far to move along the negative gradient.",
       above: 0,
       varies: true,
-      range: ["0.01/L", "5/L"],
+      range: ["0.02/L", "6/L"],
       scale: "log",
       words: searches as Record<Search, string>,
     }),
