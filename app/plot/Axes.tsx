@@ -37,7 +37,8 @@ function logTicks(scale: Scale, count: number): number[] {
     .filter((tick) => Math.log10(tick) >= low - 1e-9 && Math.log10(tick) <= high + 1e-9);
 }
 
-function brief(tick: number, digits: number): string {
+/** A round number in few characters, such as "20k". */
+export function brief(tick: number, digits: number): string {
   const size = Math.abs(tick);
   if (size >= 1e4 && size < 1e6 && tick % 1000 === 0) return `${shown(tick / 1000)}k`;
   if (size >= 1e6 && size < 1e9 && tick % 1e4 === 0) return `${shown(tick / 1e6)}M`;

@@ -16,7 +16,7 @@ interface Props {
 export function Pane({ title, caption, tools, wide, low, children }: Props): ReactNode {
   const id = useId();
   return (
-    <figure className="pane" data-wide={wide} data-low={low} aria-labelledby={id}>
+    <figure className="pane" data-wide={wide || undefined} data-low={low || undefined} aria-labelledby={id}>
       <figcaption>
         <h2 id={id}>{title}</h2>
         {tools && <div className="pane-tools">{tools}</div>}

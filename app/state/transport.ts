@@ -46,7 +46,7 @@ function paceAt(position: number): number {
   const { focus, end } = scene();
   if (!focus?.plan.tick) return PACE.firstIterations + PACE.iterationGrowth * position;
   const beats = beatsAt(position + 0.01);
-  return beats > 1 ? PACE.moves / beats : Math.max(PACE.moves, end / PACE.longestPlay);
+  return Math.max(PACE.moves / beats, beats > 1 ? 0 : end / PACE.longestPlay);
 }
 
 let animation: number | undefined;

@@ -30,7 +30,6 @@ export const VIOLATION = "The largest error in a constraint at x, or 0.";
 export const DESCEND: PhaseDeclaration = {
   line: "Move to the lowest neighbour $x \\pm e_i$ while it is lower",
   words: "The point looks one step along each axis, both ways, and moves to the lowest that it sees.",
-  beats: 0.5,
 };
 
 /** A walker at the run's start. */

@@ -9,7 +9,7 @@ import { iteration, move, type Steps, started } from "../step.ts";
 import { DESCEND, ending, latticeFamily, setOut, VIOLATION } from "./family.ts";
 import type { Minimiser, Stage } from "./filling.ts";
 import { fillingScene } from "./filling-scene.ts";
-import { isLower } from "./height.ts";
+import { heightAt, isLower } from "./height.ts";
 import { Journal } from "./journal.ts";
 import { type Leg, lengthOf, room, routeFrom } from "./route.ts";
 
@@ -81,7 +81,10 @@ function* fillBasins(run: Run<MinimizeProblem>, rescue: boolean): Steps<"descend
   }
 
   let firstMinimum: number | undefined;
-  run.series.walker = () => run.problem.objective.value(walker.x);
+  run.series.walker = () => {
+    const { value, violation } = heightAt(run.problem, walker.x);
+    return violation === 0 ? value : NaN;
+  };
   run.metrics = () => ({
     violation: run.violation,
     firstMinimum: firstMinimum ?? NaN,
@@ -121,18 +124,17 @@ export const filledFunction = defineMethod({
       line: "Fill to the level $f(c)$, and build $\\Psi$",
       words:
         "The dry land becomes one smooth hill, $\\Psi$, with its peak at $c$. What was under water becomes its pits.",
-      beats: 4,
+      beats: 14,
     },
     walk: {
       line: "Roll down $\\Psi$ from each $c \\pm e_i$; from a pit, descend again",
       words: "The walk runs away from $c$ until it falls into a pit or dies in a corner.",
-      beats: 0.2,
+      beats: 0.5,
       leaps: true,
     },
     rescue: {
       line: "If all fail, descend diagonally from $c$ and the corners",
       words: "Diagonal steps can follow a valley or a constraint that no axis follows.",
-      beats: 0.4,
       leaps: true,
     },
   },
@@ -142,7 +144,7 @@ export const filledFunction = defineMethod({
     firstMinimum: "f after the first descent, where discrete descent stops.",
     escapes: "How many times the run got from one local minimiser to a lower one.",
   },
-  series: { walker: "f at the moving point" },
+  series: { walker: "f at the moving point, where that is feasible" },
   stop: { iterations: 10_000, tolerance: 0 },
   tick: "step",
   iterate: (run, { rescue }) => fillBasins(run, rescue),

@@ -1,11 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { FrameRecorder } from "../../experiment/frames.ts";
-import { prepare } from "../../experiment/prepare.ts";
-import { Runner } from "../../experiment/runner.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 import { capped, filledAt, heightAt, squaredDistance } from "./height.ts";
-import { enumerate, threeWays } from "./lattice.testing.ts";
+import { enumerate, framesOf, prepared, threeWays } from "./lattice.testing.ts";
 
 const axis = fc.record({ low: fc.integer({ min: -4, max: 0 }), span: fc.nat(7), at: fc.nat(7), wave: fc.nat(40) });
 
@@ -25,15 +22,6 @@ const always = (check: (spec: Spec) => void) =>
     fc.property(problems, (spec) => void check(spec)),
     { seed: 7, numRuns: 150 },
   );
-const prepared = (problem: object, rescue = false) =>
-  prepare({ problem, runs: [{ method: "filled-function", params: { rescue } }] }).runs[0];
-
-function framesOf(problem: object, rescue = false) {
-  const recorder = new FrameRecorder();
-  const runner = new Runner(prepared(problem, rescue), recorder);
-  recorder.watch({ first: 0, last: Infinity }, runner);
-  return { result: runner.result(), frames: Object.values(recorder.take()).flat() };
-}
 
 function neighbours({ set }: MinimizeProblem, x: Float64Array) {
   const all = [1, -1].flatMap((sign) => Array.from(x, (entry, i) => x.with(i, entry + sign)));
@@ -107,14 +95,14 @@ describe("the filled-function method", () => {
       const start = heightAt(problem, problem.start);
       if (start.violation > 0) return;
       const c = Float64Array.from(threeWays(spec)[0].x, Number);
-      const F = (x: Float64Array) => capped(heightAt(problem, x), start.value);
+      const cap = (x: Float64Array) => capped(heightAt(problem, x), start.value);
       const psi = filledAt(problem, c);
-      const isMinimiser = (x: Float64Array, of: typeof F) => neighbours(problem, x).every((y) => of(y) >= of(x));
+      const isMinimiser = (x: Float64Array, of: typeof cap) => neighbours(problem, x).every((y) => of(y) >= of(x));
       expect(psi(c)).toBe(Math.PI);
       enumerate(spec.set.lower, spec.set.upper, (x) => {
-        if (F(x) >= F(c)) return expect(psi(x)).toBe(Math.PI - Math.atan(squaredDistance(x, c)));
-        expect(psi(x)).toBe((F(x) - F(c)) ** 3);
-        expect(isMinimiser(x, psi)).toBe(isMinimiser(x, F));
+        if (cap(x) >= cap(c)) return expect(psi(x)).toBe(Math.PI - Math.atan(squaredDistance(x, c)));
+        expect(psi(x)).toBe((cap(x) - cap(c)) ** 3);
+        expect(isMinimiser(x, psi)).toBe(isMinimiser(x, cap));
       });
     });
   });

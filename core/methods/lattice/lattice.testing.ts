@@ -1,3 +1,4 @@
+import { FrameRecorder } from "../../experiment/frames.ts";
 import { prepare } from "../../experiment/prepare.ts";
 import { Runner } from "../../experiment/runner.ts";
 
@@ -18,4 +19,15 @@ export function enumerate(lower: ArrayLike<number>, upper: ArrayLike<number>, vi
     visit(x);
     for (i = 0; i < x.length && ++x[i] > upper[i]; i++) x[i] = lower[i];
   }
+}
+
+export const prepared = (problem: object, rescue = false) =>
+  prepare({ problem, runs: [{ method: "filled-function", params: { rescue } }] }).runs[0];
+
+/** The result of the filled function, and every one of its steps. */
+export function framesOf(problem: object, rescue = false) {
+  const recorder = new FrameRecorder();
+  const runner = new Runner(prepared(problem, rescue), recorder);
+  recorder.watch({ first: 0, last: Infinity }, runner);
+  return { result: runner.result(), frames: Object.values(recorder.take()).flat() };
 }

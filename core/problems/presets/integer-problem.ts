@@ -1,6 +1,6 @@
 /** What the lattice presets are written with. */
 import { numberParam, type Param } from "../../params.ts";
-import type { Built, Optimum } from "../preset.ts";
+import type { Built, Optimum, Window } from "../preset.ts";
 import { repeated } from "./classroom.ts";
 
 export interface IntegerProblem {
@@ -11,11 +11,12 @@ export interface IntegerProblem {
   /** The first is the usual one. */
   readonly starts: number[][];
   readonly optimum: Optimum | undefined;
+  readonly window?: Window;
 }
 
 export const leastAt = (value: number, point: number[]): Optimum => ({ value, points: [point] });
 
-export function onLattice({ objective, lower, upper, constraints, starts, optimum }: IntegerProblem): Built {
+export function onLattice({ objective, lower, upper, constraints, starts, ...facts }: IntegerProblem): Built {
   return {
     problem: {
       kind: "minimize",
@@ -27,7 +28,7 @@ export function onLattice({ objective, lower, upper, constraints, starts, optimu
     },
     usualStart: starts[0],
     starts,
-    optimum,
+    ...facts,
   };
 }
 

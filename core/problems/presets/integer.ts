@@ -85,6 +85,7 @@ export const integerPresets: readonly Preset[] = [
       constraints: ["(x1 + x2)^2 <= 500", "x1 + 2x2^2 <= 400"],
       starts: listed("0 13, 0 0"),
       optimum: leastAt(-392887, [11, 11]),
+      window: [-0.5, 25.5, -0.5, 25.5],
     }),
   ),
   numbered(
@@ -171,6 +172,7 @@ export const integerPresets: readonly Preset[] = [
       constraints: ["(x1 - 5)^2 + (x2 - 5)^2 >= 100", "x1 >= 10", "x2 >= 5"],
       starts: level(2, 25, 50, 75),
       optimum: leastAt(-3250, [15, 5]),
+      window: [-0.5, 30.5, -0.5, 30.5],
     }),
   ),
   numbered(
