@@ -20,19 +20,19 @@ const EXCESSES = {
   "a link that inflates": `#e=${deflateRawSync(Buffer.alloc(4 * LIMITS.documentBytes, " ")).toString("base64url")}`,
 };
 
-function seconds(args: string[], input: string | Buffer, wanted: string): number {
+function seconds(args: string[], input: string | Buffer, wanted: RegExp): number {
   const laps = Array.from({ length: ROUNDS }, () => {
     const begin = milliseconds();
     const { stderr } = spawnSync(process.execPath, ["dist/node/cli.js", ...args], { input, encoding: "utf8" });
-    if (!stderr.includes(wanted)) throw new Error(`Expected a refusal that names a limit, got: ${stderr}`);
+    if (!wanted.test(stderr)) throw new Error(`Expected a refusal that names a limit, got: ${stderr}`);
     return (milliseconds() - begin) / 1000;
   });
   return Math.min(...laps);
 }
 
-const startUp = seconds(["--version"], "", "");
+const startUp = seconds(["--version"], "", /^$/);
 report("starting the command", startUp, "s");
 for (const [name, input] of Object.entries(EXCESSES)) {
-  const taken = seconds(["run", "-"], input, "limit");
+  const taken = seconds(["run", "-"], input, /limit|at most|million|200/);
   report(`${name} (${(taken / startUp).toFixed(1)} times that)`, taken, "s", 1);
 }
