@@ -1,12 +1,20 @@
 /** The package's public interface. Whatever is exported here is kept working in every later release. */
-import type { Experiment, Result } from "./experiment/experiment.ts";
+import type { Experiment, Result, SweepResult } from "./experiment/experiment.ts";
 import { prepare } from "./experiment/prepare.ts";
 import { Runner } from "./experiment/runner.ts";
+import { hasSweep, Sweep } from "./sweep/sweep.ts";
 
-export type { Experiment, Result, RunResult } from "./experiment/experiment.ts";
+export type { Experiment, Result, RunResult, SweepResult } from "./experiment/experiment.ts";
 export { ExperimentError } from "./refusal.ts";
 
 /** Runs an experiment, and gives what `descent-lab run --json` prints. Refused input rejects with an `ExperimentError`. */
-export async function run(experiment: Experiment): Promise<Result> {
-  return { runs: prepare(experiment).runs.map((prepared) => new Runner(prepared).result()) };
+export function run(experiment: Experiment & { sweep: object }): Promise<SweepResult>;
+export function run(experiment: Experiment & { sweep?: undefined }): Promise<Result>;
+export function run(experiment: Experiment): Promise<Result | SweepResult>;
+export async function run(experiment: Experiment): Promise<Result | SweepResult> {
+  if (!hasSweep(experiment)) return { runs: prepare(experiment).runs.map((prepared) => new Runner(prepared).result()) };
+  const sweep = new Sweep(experiment);
+  return {
+    cells: Array.from({ length: sweep.size }, (_, cell) => ({ at: sweep.at(cell), runs: sweep.results(cell) })),
+  };
 }

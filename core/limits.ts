@@ -6,4 +6,6 @@ export const LIMITS = {
   documentBytes: 64 * 2 ** 20,
   documentNesting: 200,
   variables: 1_000_000,
+  sweepCells: 1_000_000,
+  sweepAxes: 32,
 } as const;

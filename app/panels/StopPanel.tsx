@@ -21,6 +21,11 @@ const RULES: Readonly<Record<keyof Stop, Pick<Param, "label" | "help" | "control
     help: "A run has converged once its value is this low.",
     control: { type: "number" },
   },
+  accuracy: {
+    label: "Accuracy",
+    help: "A run has converged once it is this near the optimum, where that is known.",
+    control: { type: "number" },
+  },
   evaluations: {
     label: "Evaluations",
     help: "A budget of evaluations, in which a gradient counts as n.",

@@ -2,6 +2,7 @@
 import type { Stop } from "../methods/run.ts";
 import type { Status } from "../methods/step.ts";
 import type { PresetSpec, ProblemSpec } from "../problems/index.ts";
+import type { SweepSpec } from "../sweep/axes.ts";
 
 export const FORMAT_VERSION = 1;
 export const DEFAULT_SEED = 1;
@@ -23,6 +24,8 @@ export interface Experiment {
   problem: ProblemSpec | PresetSpec;
   runs: RunSpec[];
   stop?: Partial<Stop>;
+  /** Runs the experiment once for each combination of its axes' values. */
+  sweep?: SweepSpec;
   /** What the page shows. It never changes a result. */
   view?: Record<string, unknown>;
 }
@@ -44,4 +47,9 @@ export interface RunResult {
 
 export interface Result {
   runs: RunResult[];
+}
+
+export interface SweepResult {
+  /** With the last axis fastest. `at` has the cell's value on each axis. */
+  cells: { at: unknown[]; runs: RunResult[] }[];
 }

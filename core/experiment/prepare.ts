@@ -45,6 +45,7 @@ function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
     iterations: rules.iterations ?? stop.iterations,
     tolerance: rules.tolerance ?? stop.tolerance,
     target: rules.target ?? stop.target,
+    accuracy: rules.accuracy ?? stop.accuracy,
     evaluations: rules.evaluations ?? stop.evaluations,
     seconds: rules.seconds ?? stop.seconds,
   };

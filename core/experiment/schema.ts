@@ -18,12 +18,14 @@ import { checkParams } from "../params.ts";
 import { findPreset, problemField } from "../problems/index.ts";
 import { ExperimentError } from "../refusal.ts";
 import { quote, unknownName } from "../spelling.ts";
+import { sweepField } from "../sweep/axes.ts";
 import { type Experiment, FORMAT_VERSION } from "./experiment.ts";
 
 const stopField = fields({
   iterations: z.optional(whole(0)),
   tolerance: z.optional(nonNegative),
   target: z.optional(number),
+  accuracy: z.optional(nonNegative),
   evaluations: z.optional(nonNegative),
   seconds: z.optional(positive),
 });
@@ -43,6 +45,7 @@ const experimentFields = fields({
   problem: recordOf(z.unknown(), 'an object with a "kind" or a "preset"'),
   runs: filledListOf(runField, "runs"),
   stop: z.optional(stopField),
+  sweep: z.optional(sweepField),
   view: z.optional(recordOf(z.unknown(), "an object")),
 });
 
@@ -95,6 +98,12 @@ export function checkShape(document: unknown): Experiment {
   else findPreset(problem.preset);
   for (const [i, run] of runs.entries()) methodAt(run.method, `runs.${i}.method`);
   return document as Experiment;
+}
+
+/** The part of that check that leaves the problem alone, which may be large and need no second look. */
+export function checkRunFields(experiment: Experiment): Experiment {
+  readAs(experimentFields, experiment, "");
+  return experiment;
 }
 
 export function checkRunParams({ runs }: Experiment): void {

@@ -13,14 +13,26 @@ const TARGET_VIOLATION = 1e-6;
 
 export const NOT_FINITE: Ending = { status: "diverged", message: "the objective is not finite there" };
 
+/** The higher of the target that is given and the one that `accuracy` makes. */
+function targetOf(run: RunState): number | undefined {
+  const { target, accuracy } = run.stop;
+  if (accuracy === undefined) return target;
+  const optimum = run.problem.optimum();
+  if (optimum) return Math.max(optimum.value + accuracy, target ?? -Infinity);
+  run.warn("This problem's optimum is not known, so the accuracy cannot stop the run.");
+  return target;
+}
+
 export class StoppingRules {
   private readonly run: RunState;
   private readonly residualName: string | undefined;
   private readonly escapeSquared: number;
+  private readonly target: number | undefined;
 
   constructor(run: RunState, method: Method) {
     this.run = run;
     this.residualName = method.residual;
+    this.target = targetOf(run);
     this.escapeSquared = (ESCAPE_FACTOR * (1 + norm(run.x))) ** 2;
   }
 
@@ -43,8 +55,8 @@ export class StoppingRules {
 
   /** The rules that also apply within an iteration. */
   afterMove(): Ending | undefined {
-    const { run } = this;
-    const { target, evaluations } = run.stop;
+    const { run, target } = this;
+    const { evaluations } = run.stop;
     if (target !== undefined && run.violation <= TARGET_VIOLATION && run.currentValue() <= target) {
       return { status: "converged", message: `Reached the target of ${numeral(target, 7)}.` };
     }

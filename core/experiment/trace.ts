@@ -53,12 +53,12 @@ export class TraceRecorder implements Observer {
   private begun = false;
   private ownSeconds = 0;
 
-  constructor({ method, problem, values, scope, misfit }: PreparedRun) {
+  constructor({ method, problem, values, scope, misfit }: PreparedRun, dense = DENSE_TICKS) {
     this.bound = misfit ? undefined : method.bound?.(problem, values, scope);
     this.phases = Object.keys(method.phases);
     this.leaping = this.phases.filter((name) => method.phases[name].leaps);
-    this.rows = new Thinning(DENSE_TICKS);
-    this.iterates = new Thinning(Math.min(DENSE_TICKS, Math.max(0.25, DENSE_ENTRIES / problem.dimension)));
+    this.rows = new Thinning(dense);
+    this.iterates = new Thinning(Math.min(dense, Math.max(0.25, DENSE_ENTRIES / problem.dimension)));
   }
 
   step(step: Step, runner: Runner): void {

@@ -9,6 +9,8 @@ export interface Stop {
   /** 0 means that only the other rules stop the run. */
   readonly tolerance: number;
   readonly target?: number;
+  /** A target this far above the problem's optimum, where that is known. */
+  readonly accuracy?: number;
   /** A gradient counts as n objective values. */
   readonly evaluations?: number;
   readonly seconds?: number;

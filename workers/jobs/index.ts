@@ -1,10 +1,19 @@
 import { fieldJob, planeJob } from "./field.ts";
 import type { Job } from "./job.ts";
+import { previewJob } from "./preview.ts";
 import { replayJob } from "./replay.ts";
 import { runJob } from "./run.ts";
+import { sweepJob } from "./sweep.ts";
 
 /** Everything that the page can ask of a worker. */
-export const jobs = { run: runJob, replay: replayJob, field: fieldJob, plane: planeJob };
+export const jobs = {
+  run: runJob,
+  replay: replayJob,
+  field: fieldJob,
+  plane: planeJob,
+  sweep: sweepJob,
+  preview: previewJob,
+};
 
 export type JobName = keyof typeof jobs;
 export type RequestOf<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];

@@ -12,3 +12,9 @@ export type Job<News> = Generator<News | undefined, News, Signal>;
 
 /** In milliseconds: the first slice fits in a frame, and later ones are longer so that the page redraws less often. */
 export const sliceLength = (count: number): number => Math.min(60, 10 * 2 ** count);
+
+/** A worker's part of a job that a pool splits: every `shares`-th piece, from piece number `share`. */
+export interface Share {
+  readonly share: number;
+  readonly shares: number;
+}

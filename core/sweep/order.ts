@@ -1,0 +1,23 @@
+import type { Axis } from "./axes.ts";
+
+/**
+ * Every cell once, coarse to fine: first those whose places are all multiples of a large power of two, then of half
+ * that, and so on. A picture is then whole from its first few cells, and only sharpens.
+ */
+export function* coarseToFine(axes: readonly Axis[]): Generator<number> {
+  const widest = Math.max(...axes.map((axis) => axis.count));
+  const coarsest = 2 ** Math.ceil(Math.log2(widest));
+  for (let gap = coarsest; gap >= 1; gap /= 2) {
+    const places = axes.map(() => 0);
+    for (let turning = 0; turning >= 0; ) {
+      if (gap === coarsest || places.some((place) => place % (2 * gap) !== 0)) {
+        yield places.reduce((cell, place, i) => cell + place * axes[i].stride, 0);
+      }
+      for (turning = axes.length - 1; turning >= 0; turning--) {
+        places[turning] += gap;
+        if (places[turning] < axes[turning].count) break;
+        places[turning] = 0;
+      }
+    }
+  }
+}
