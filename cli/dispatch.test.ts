@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 import { oneRun, untimed } from "../core/experiment/experiments.testing.ts";
 import { readLink } from "../core/experiment/link.ts";
@@ -135,6 +136,7 @@ describe("refusals", () => {
     ["there is no file", ["run", join(folder, "absent.json")]],
     ["is a folder", ["run", folder]],
     ["64 MB", ["run", huge]],
+    ["64 MB", ["run", `#e=${deflateRawSync(Buffer.alloc(2 ** 26 + 1, " ")).toString("base64url")}`]],
     ["empty", ["run", "-"]],
   ])("say %j in one line, with exit code 2", async (words, args) => {
     const { code, out, err } = await command(args);

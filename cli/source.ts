@@ -1,8 +1,10 @@
 /** From a command's SOURCE to the document that it names. */
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
+import { inflateRawSync } from "node:zlib";
 import { decodeText, parseDocument, refuseOversize } from "../core/experiment/document.ts";
-import { readLink } from "../core/experiment/link.ts";
+import { readLink, refuseOversizeLink } from "../core/experiment/link.ts";
+import { LIMITS } from "../core/limits.ts";
 import { ExperimentError } from "../core/refusal.ts";
 import { nearest, quote } from "../core/spelling.ts";
 import { gallery, galleryExperiment } from "../gallery/index.ts";
@@ -33,8 +35,18 @@ function readFile(path: string): Promise<Uint8Array> {
   return readAll(createReadStream(path), what);
 }
 
+/** Node's own reaches the size limit several times sooner than the portable one, and so refuses well within a second. */
+function inflate(packed: Uint8Array): Uint8Array {
+  try {
+    return inflateRawSync(packed, { maxOutputLength: LIMITS.documentBytes, chunkSize: 2 ** 20 });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") refuseOversizeLink(Infinity);
+    throw error;
+  }
+}
+
 function followLink(address: string): unknown {
-  const link = readLink(address);
+  const link = readLink(address, inflate);
   if (!link) throw new ExperimentError("", `the link ${quote(address)} has no #e= or #g=; copy all of it, in quotes`);
   return "document" in link ? link.document : galleryExperiment(link.galleryId);
 }

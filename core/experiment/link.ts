@@ -7,7 +7,7 @@ import { parseDocument, refuseOversize } from "./document.ts";
 const { atob, btoa } = globalThis as unknown as Record<"atob" | "btoa", (text: string) => string>;
 
 /** Deflate shrinks by about 1000 times at most, so a piece this long cannot overshoot the size limit by much. */
-const PIECE_BYTES = 4096;
+const PIECE_BYTES = 1024;
 
 export type Link = { readonly document: unknown } | { readonly galleryId: string };
 
@@ -17,12 +17,17 @@ export function fragmentOf(experiment: unknown): string {
   return `#e=${btoa(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-function inflate(packed: Uint8Array): Uint8Array {
+export const refuseOversizeLink = (bytes: number): void => refuseOversize(bytes, "what the link holds");
+
+/** Raw inflation, which refuses to go past the size limit. */
+export type Inflater = (packed: Uint8Array) => Uint8Array;
+
+function inflateInPieces(packed: Uint8Array): Uint8Array {
   const pieces: Uint8Array[] = [];
   let size = 0;
   const stream = new Inflate((piece) => {
     size += piece.length;
-    refuseOversize(size, "what the link holds");
+    refuseOversizeLink(size);
     pieces.push(piece);
   });
   for (let at = 0; at < packed.length; at += PIECE_BYTES) {
@@ -36,7 +41,7 @@ function inflate(packed: Uint8Array): Uint8Array {
   return whole;
 }
 
-function unpack(payload: string): unknown {
+function unpack(payload: string, inflate: Inflater): unknown {
   const damaged = new ExperimentError("", "the link is damaged or cut off; ask for it again, and copy all of it");
   let text: string;
   try {
@@ -55,7 +60,7 @@ function unpack(payload: string): unknown {
  * What an address or a bare fragment holds, or undefined if it has no `#e=` or `#g=`. It forgives what mail and chat
  * do to a link: line breaks, percent-encoding, and punctuation at the end.
  */
-export function readLink(address: string): Link | undefined {
+export function readLink(address: string, inflate: Inflater = inflateInPieces): Link | undefined {
   const decoded = address.replace(/%(?:25)*([0-7][0-9a-f])/gi, (_, hex) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
@@ -63,5 +68,5 @@ export function readLink(address: string): Link | undefined {
   if (!found) return undefined;
   const unwrapped = decoded.slice(found.index + found[0].length).replace(/[\s>]+/g, "");
   const payload = /^[\w+/-]*/.exec(unwrapped)?.[0] ?? "";
-  return found[1] === "g" ? { galleryId: payload } : { document: unpack(payload) };
+  return found[1] === "g" ? { galleryId: payload } : { document: unpack(payload, inflate) };
 }
