@@ -5,7 +5,7 @@ import { Canvas } from "../../plot/layers.tsx";
 import { type Size, useSize } from "../../plot/use-size.ts";
 import { usePaneSetting } from "../../state/lab.ts";
 import type { MapProps } from "./LatticeMap.tsx";
-import { BASE, type Camera, cameraFor, centred, heightOn, meshOf, shiftsToShore } from "./mesh.ts";
+import { BASE, type Camera, cameraFor, centred, heightOn, isHidden, meshOf, shiftsToShore } from "./mesh.ts";
 import { paintRelief } from "./paint-relief.ts";
 import { mixed, type Rgb, usePaints } from "./paints.ts";
 import { usePsi } from "./psi.ts";
@@ -85,6 +85,7 @@ function Scene({ outcome, slice, journeys, terrain, size, camera }: SceneProps):
       ? camera.project(u, v, heightOn(mesh, shape.heights, a, b))
       : undefined;
   }
+  const hides = (a: number, b: number): boolean => isHidden(mesh, shape.heights, camera, a, b);
   const piece = Math.min(mesh.xs[1] - mesh.xs[0], mesh.ys[1] - mesh.ys[0]);
   return (
     <>
@@ -92,7 +93,7 @@ function Scene({ outcome, slice, journeys, terrain, size, camera }: SceneProps):
       <svg className="layer axes" {...size} aria-hidden="true">
         <AxisNames names={slice.names} camera={camera} />
       </svg>
-      <Trails outcome={outcome} journeys={journeys} now={now} surface={{ ...size, place, piece }} />
+      <Trails outcome={outcome} journeys={journeys} now={now} surface={{ ...size, place, piece, hides }} />
       <span className="relief-headline">{headline(now)}</span>
     </>
   );

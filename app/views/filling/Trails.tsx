@@ -21,6 +21,8 @@ export interface Surface extends Size {
   place(a: number, b: number): Point | undefined;
   /** On a surface that is not flat, a line is drawn in pieces of this many lattice steps at most. */
   readonly piece?: number;
+  /** Whether a point is behind nearer land. Its marker is then faint. */
+  hides?(a: number, b: number): boolean;
 }
 
 /** A line has no more pieces than this, however far off the picture it runs. */
@@ -142,7 +144,13 @@ export function Trails({ outcome, journeys, now: { filling, tide, travel }, surf
         ))}
         {heads.map(({ run, x }) => {
           const at = place(x);
-          return at && <Marker key={run.index} run={run.index} at={at} size={run === focus ? 130 : 90} />;
+          return (
+            at && (
+              <g key={run.index} opacity={surface.hides?.(x[0], x[1]) ? 0.45 : 1}>
+                <Marker run={run.index} at={at} size={run === focus ? 130 : 90} />
+              </g>
+            )
+          );
         })}
         <path className="dots" d={dots([tide?.peak?.x])} stroke="var(--ink)" />
         <PointLabels labels={labels} within={surface} />

@@ -44,9 +44,11 @@ interface Props {
   /** From the steps along the walk to the horizontal axis, and from f to the vertical one. */
   readonly across: (step: number) => number;
   readonly up: (value: number) => number;
+  /** The least f that there is room for. */
+  readonly floor: number;
 }
 
-function Layers({ filling, profile, tide, run, across, up }: Props): ReactNode {
+function Layers({ filling, profile, tide, run, across, up, floor }: Props): ReactNode {
   const area = useArea();
   const { centre, ceiling, stage, height } = filling;
   const { samples } = profile;
@@ -54,7 +56,7 @@ function Layers({ filling, profile, tide, run, across, up }: Props): ReactNode {
   const y = (value: number): number => area.y(up(value));
   const curve = (of: (sample: Sample) => number, points = samples): string =>
     line<Sample>(({ step }) => x(step), of).defined((sample) => Number.isFinite(of(sample)))(points) ?? "";
-  const f = ({ value }: Height): number => (Number.isFinite(value) ? y(value) : NaN);
+  const f = ({ value }: Height): number => (Number.isFinite(value) && value >= floor ? y(value) : NaN);
   const level = centre?.violation === 0 ? area.y(waterLevel(tide, ({ value }) => up(value), UPPER[0])) : NaN;
   const filled = (top: (sample: Sample) => number, bottom: (sample: Sample) => number) =>
     band<Sample>(({ step }) => x(step), bottom, top);
@@ -161,7 +163,7 @@ function Slice({ outcome }: { readonly outcome: Outcome }): ReactNode {
     { at: lowerStorey(PSI.peak), text: "π" },
     { at: lowerStorey(PSI.rim), text: "π/2" },
   ].filter(({ at }, i, all) => all.slice(0, i).every((other) => Math.abs(other.at - at) > 0.075));
-  const label = `steps from ${centre ? "c" : "x"} along ${directionText(direction)}, then along the walls`;
+  const label = `steps from ${centre ? "c" : "x"} along ${directionText(direction)}, then the walls`;
   return (
     <Plot
       x={{
@@ -172,7 +174,15 @@ function Slice({ outcome }: { readonly outcome: Outcome }): ReactNode {
       y={{ domain: [0, 1], label: "", ticks }}
       margin={{ left: 56, right: 20 }}
     >
-      <Layers filling={filling} profile={profile} tide={tide} run={run} across={across} up={storey.at} />
+      <Layers
+        filling={filling}
+        profile={profile}
+        tide={tide}
+        run={run}
+        across={across}
+        up={storey.at}
+        floor={storey.low}
+      />
     </Plot>
   );
 }

@@ -82,6 +82,8 @@ export const BASE = -0.08;
 export interface Camera {
   /** The direction across the ground that leads away from the eye. */
   readonly away: Point;
+  /** How much elevation a line of sight gains over a half-width, on its way to the eye. */
+  readonly climb: number;
   /** From a place on the mesh and an elevation to pixels. */
   project(u: number, v: number, elevation: number): Point;
 }
@@ -95,9 +97,30 @@ export function cameraFor({ width, height }: Size, turn: number, tilt: number): 
   const middle = height / 2 + (unit * rise * (PSI.peak + BASE)) / 2;
   return {
     away: [sin, cos],
+    climb: depth / rise,
     project: (u, v, elevation) => [
       width / 2 + unit * (u * cos - v * sin),
       middle - unit * (depth * (u * sin + v * cos) + rise * elevation),
     ],
   };
+}
+
+/** In half-widths and in elevation: the stride of a line of sight, and how far land must rise above it to block it. */
+const SIGHT = { stride: 0.03, slack: 0.04 };
+
+/** Whether nearer land stands between a point of the surface and the eye. */
+export function isHidden(
+  mesh: Mesh,
+  heights: readonly number[],
+  { away, climb }: Camera,
+  a: number,
+  b: number,
+): boolean {
+  const [across, up] = [mesh.xs, mesh.ys].map((at) => (at[at.length - 1] - at[0]) / 2);
+  const base = heightOn(mesh, heights, a, b) + SIGHT.slack;
+  for (let gone = SIGHT.stride; ; gone += SIGHT.stride) {
+    const [x, y] = [a - gone * away[0] * across, b - gone * away[1] * up];
+    if (!(Math.max(Math.abs(centred(mesh.xs, x)), Math.abs(centred(mesh.ys, y))) <= 1)) return false;
+    if (heightOn(mesh, heights, x, y) > base + gone * climb) return true;
+  }
 }

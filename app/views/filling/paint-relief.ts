@@ -25,11 +25,25 @@ export interface Block {
 const LIGHT = [-0.55, -0.25, 0.8];
 const AMBIENT = 0.68;
 const DIFFUSE = 0.38;
+/** Every other facet is this much dimmer, to show the lattice. */
+const CHEQUER = 0.982;
 
 function trace(context: Context, corners: readonly Point[]): void {
   context.beginPath();
   for (const [left, top] of corners) context.lineTo(left, top);
-  context.closePath();
+}
+
+/** In pixels. Facets overlap by this much, which closes their seams at half the cost of outlining them. */
+const SWELL = 0.7;
+
+function traceSwollen(context: Context, corners: readonly Point[]): void {
+  context.beginPath();
+  for (let i = 0; i < 4; i++) {
+    const [corner, opposite] = [corners[i], corners[(i + 2) % 4]];
+    const [across, down] = [corner[0] - opposite[0], corner[1] - opposite[1]];
+    const reach = SWELL / (Math.sqrt(across * across + down * down) || 1);
+    context.lineTo(corner[0] + reach * across, corner[1] + reach * down);
+  }
 }
 
 export function paintRelief(context: Context, block: Block, { away, project }: Camera, paints: Paints): void {
@@ -80,15 +94,12 @@ export function paintRelief(context: Context, block: Block, { away, project }: C
     );
     const pit = ring.find((at) => sunk[at] > 0);
     const colour = pit === undefined ? blend : mixed(blend, colours[pit], sunk[pit]);
-    trace(
+    traceSwollen(
       context,
       ring.map((at) => pixels[at]),
     );
-    context.fillStyle = css(colour, brightness);
+    context.fillStyle = css(colour, brightness * ((i + j) % 2 === 0 ? 1 : CHEQUER));
     context.fill();
-    // The outline closes the seams between facets, and shows the lattice.
-    context.strokeStyle = css(colour, 0.94 * brightness);
-    context.stroke();
     if (wetness > 0 && ring.some(isWet)) pour(shore(ring), 0.75 - (0.3 * (a + b + c + d)) / (4 * level), 0.9);
   }
 
@@ -106,7 +117,7 @@ export function paintRelief(context: Context, block: Block, { away, project }: C
 
   const backToFront = (count: number, awayness: number): number[] =>
     awayness > 0 ? range(count).reverse() : range(count);
-  context.lineWidth = 0.7;
+
   for (const j of backToFront(rows - 1, away[1])) for (const i of backToFront(columns - 1, away[0])) paintFacet(i, j);
   const [nearColumn, nearRow] = [away[0] > 0 ? 0 : columns - 1, away[1] > 0 ? 0 : rows - 1];
   paintSide(

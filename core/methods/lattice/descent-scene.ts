@@ -36,7 +36,7 @@ export function descentScene(walker: Walker): Scene {
   const outcome =
     height.violation > 0
       ? `It still breaks the constraints, by ${numeral(height.violation)}, and reducing that comes before reducing $f$.`
-      : `There $f$ is ${numeral(height.value)}.`;
+      : `There $f$ is ${numeral(height.value).replace("-", "−")}.`;
   const choice = aside === 0 ? "The lowest neighbour lies along" : "No step along an axis is lower, but one along";
   return {
     marks: [...neighbourMarks(from, walker), arrow(from, x, { tone: "run" })],

@@ -32,7 +32,7 @@ function floodWords({ previous }: Filling, centre: Minimiser): string {
     return "$c$ is infeasible, so the water covers every point that breaks the constraints by less than $c$ does.";
   }
   const motion = !previous ? "Water rises" : "The water drops";
-  return `${motion} to the level $f(c)$ = ${numeral(centre.value)}. Whatever lies under it is better than $c$.`;
+  return `${motion} to the level $f(c)$ = ${numeral(centre.value).replace("-", "−")}. Whatever lies under it is better than $c$.`;
 }
 
 function roundScene(filling: Filling, centre: Minimiser): Scene {
