@@ -1,6 +1,7 @@
 /** Draws a scene's marks without knowing the method that made them. */
-import type { ReactNode } from "react";
-import type { Vector } from "../../core/linalg/vector.ts";
+import { easeCubicInOut } from "d3";
+import { createContext, type ReactNode, useContext } from "react";
+import { shifted, type Vector } from "../../core/linalg/vector.ts";
 import type { Mark } from "../../core/methods/scene.ts";
 import type { Point } from "./area.ts";
 import type { Label } from "./PointLabels.tsx";
@@ -23,6 +24,54 @@ function Arrow({ from, to, colour }: { readonly from: Point; readonly to: Point;
     <path className="arrow" d={outline} transform={`translate(${from[0]},${from[1]}) rotate(${angle})`} fill={colour} />
   );
 }
+
+/** How far the step on show has played, from 0 to 1. Where nothing provides it, clouds have already arrived. */
+export const StepProgress = createContext(1);
+
+type Of<Type extends Mark["type"]> = Extract<Mark, { type: Type }>;
+
+function Cloud({
+  mark,
+  place,
+  colour,
+}: {
+  readonly mark: Of<"cloud">;
+  readonly place: Place;
+  readonly colour: string;
+}): ReactNode {
+  const share = easeCubicInOut(useContext(StepProgress));
+  const radius = (mark.points.length > 120 ? 2.4 : 3.4) - (mark.hollow ? 0.4 : 0);
+  const dots = mark.points.map((end, i) => {
+    const start = share < 1 ? mark.from?.[i] : undefined;
+    const at = place(start ? start.map((entry, j) => entry + share * (end[j] - entry)) : end);
+    return at ? `M${at[0] - radius},${at[1]}a${radius},${radius} 0 1 0 0,-0.01Z` : "";
+  });
+  const paint = mark.hollow
+    ? { fill: "var(--surface)", fillOpacity: 0.55, stroke: colour, strokeWidth: 1.3 }
+    : { fill: colour, stroke: "var(--surface)", strokeWidth: 1 };
+  return <path className="cloud" d={dots.join("")} {...paint} />;
+}
+
+/** An ellipse's shadow in pixels, with `turn` in radians. A graph of one variable has no room for one. */
+function shadowOf(
+  { centre, axes }: Of<"ellipse">,
+  place: Place,
+): { at: Point; long: number; short: number; turn: number } | undefined {
+  const at = centre.length > 1 ? place(centre) : undefined;
+  if (!at) return undefined;
+  let [xx, xy, yy] = [0, 0, 0];
+  for (const axis of axes) {
+    const end = place(shifted(centre, 1, axis));
+    if (!end) return undefined;
+    const [across, down] = [end[0] - at[0], end[1] - at[1]];
+    [xx, xy, yy] = [xx + across * across, xy + across * down, yy + down * down];
+  }
+  const [middle, spread] = [(xx + yy) / 2, Math.hypot((xx - yy) / 2, xy)];
+  const [long, short] = [Math.sqrt(middle + spread), Math.sqrt(Math.max(0.25, middle - spread))];
+  return { at, long, short, turn: Math.atan2(2 * xy, xx - yy) / 2 };
+}
+
+const region = (colour: string) => ({ fill: colour, fillOpacity: 0.1, stroke: colour, strokeWidth: 1.5 });
 
 function drawn(mark: Mark, place: Place, colour: string): ReactNode {
   switch (mark.type) {
@@ -50,6 +99,24 @@ function drawn(mark: Mark, place: Place, colour: string): ReactNode {
         />
       );
     }
+    case "polygon": {
+      const points = mark.points.map(place).filter(Boolean).join(" ");
+      return (
+        <polygon
+          points={points}
+          {...region(colour)}
+          strokeLinejoin="round"
+          strokeDasharray={mark.dashed ? "4 3" : undefined}
+        />
+      );
+    }
+    case "cloud":
+      return <Cloud mark={mark} place={place} colour={colour} />;
+    case "ellipse": {
+      const shadow = shadowOf(mark, place);
+      const transform = shadow && `translate(${shadow.at}) rotate(${(shadow.turn * 180) / Math.PI})`;
+      return shadow && <ellipse rx={shadow.long} ry={shadow.short} transform={transform} {...region(colour)} />;
+    }
   }
 }
 
@@ -65,6 +132,13 @@ export function Marks({ marks, place, run }: Props): ReactNode {
 }
 
 function anchorOf(mark: Mark, place: Place): Pick<Label, "at" | "towards"> | undefined {
+  if (mark.type === "ellipse") {
+    const shadow = shadowOf(mark, place);
+    if (!shadow || shadow.long < NAMED_LENGTH) return undefined;
+    const { at, short, turn } = shadow;
+    const towards = [Math.sin(turn), -Math.cos(turn)] as const;
+    return { at: [at[0] + short * towards[0], at[1] + short * towards[1]], towards };
+  }
   if (mark.type !== "arrow") {
     const point = mark.type === "point" ? mark.at : mark.points.at(-1);
     const at = point && place(point);

@@ -4,7 +4,7 @@ import type { Stop } from "../methods/run.ts";
 import type { Given } from "../params.ts";
 import { findPreset } from "../problems/index.ts";
 import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
-import type { Prepared, PreparedRun } from "./prepare.ts";
+import { type Prepared, type PreparedRun, usualStop } from "./prepare.ts";
 
 /** What an experiment would get for each field that it could leave out. */
 export interface Defaults {
@@ -25,17 +25,25 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
   const preset = "preset" in experiment.problem ? findPreset(experiment.problem.preset) : undefined;
   const options = { ...declaredDefaults(preset?.options ?? {}) };
   if ("dimension" in options) options.dimension = problem.dimension;
-  const start = problem.startGiven || problem.dimension > LONGEST_START ? undefined : toArray(problem.start);
+  // Written out, the start would be a given one, and a method that draws its own would no longer do so.
+  const unsaid = problem.startGiven || problem.dimension > LONGEST_START || runs.some((run) => run.drawsStart);
+  const start = unsaid ? undefined : toArray(problem.start);
   return {
     problem: defined({ ...options, constants: preset && built.problem.constants, start }),
-    runs: runs.map(({ method, defaults }) => ({
+    runs: runs.map(({ method, defaults, stop }) => ({
       params: { ...declaredDefaults(method.params), ...defaults },
-      stop: defined({ iterations: method.stop.iterations, tolerance: method.residual && method.stop.tolerance }),
+      stop: defined({
+        iterations: usualStop(method, stop.evaluations).iterations,
+        tolerance: method.residual && method.stop.tolerance,
+      }),
     })),
   };
 }
 
 const STOP_RULES = ["iterations", "tolerance"] as const;
+
+/** JSON has no infinity, and no limit needs no spelling out. */
+const isLimit = ([, value]: readonly unknown[]): boolean => Number.isFinite(value);
 
 /** The rules on which all the runs' defaults agree. */
 function sharedStop({ runs }: Defaults): Partial<Stop> {
@@ -43,7 +51,7 @@ function sharedStop({ runs }: Defaults): Partial<Stop> {
     const values = new Set(runs.map((run) => run.stop[rule]).filter((value) => value !== undefined));
     return [rule, values.size === 1 ? [...values][0] : undefined];
   });
-  return defined(Object.fromEntries(agreed));
+  return Object.fromEntries(agreed.filter(isLimit));
 }
 
 const unlessEmpty = <T extends object>(fields: T): T | undefined =>
@@ -57,7 +65,7 @@ export function withDefaults(experiment: Experiment, defaults: Defaults): Experi
       ...run,
       params: unlessEmpty({ ...defaults.runs[i].params, ...defined(run.params ?? {}) }),
       seed: run.seed ?? DEFAULT_SEED,
-      stop: unlessEmpty({ ...Object.fromEntries(own), ...run.stop }),
+      stop: unlessEmpty({ ...Object.fromEntries(own.filter(isLimit)), ...run.stop }),
     };
   });
   const problem = {

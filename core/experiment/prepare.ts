@@ -1,4 +1,5 @@
 /** From a document to runs that are ready to start. Every refusal comes from here, before any run begins. */
+import { leavesStartOpen } from "../methods/global/start.ts";
 import type { Method } from "../methods/method.ts";
 import type { RunScope, Stop } from "../methods/run.ts";
 import { type Given, readParams } from "../params.ts";
@@ -14,6 +15,8 @@ export interface PreparedRun {
   readonly label: string | undefined;
   readonly seed: number;
   readonly stop: Stop;
+  /** Whether it begins at a random point of its own, and not at the problem's start. */
+  readonly drawsStart: boolean;
   readonly scope: RunScope;
   /** The defaults that the method chose for this problem, as a user would write them. */
   readonly defaults: Given;
@@ -38,6 +41,10 @@ export function misfitOf(method: Method, problem: Problem, given: Given, scope: 
   lack ??= method.misfit?.(problem, given, scope);
   return lack && `${method.name} ${lack}.`;
 }
+
+/** The method's own rules, for a run with this budget of evaluations. */
+export const usualStop = (method: Method, budget: number | undefined): Stop =>
+  method.spendsBudget && budget !== undefined ? { ...method.stop, iterations: Infinity } : method.stop;
 
 function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
   if (!rules) return stop;
@@ -65,7 +72,8 @@ export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["st
     method,
     label: spec.label,
     seed: spec.seed ?? DEFAULT_SEED,
-    stop: overridden(overridden(method.stop, stop), spec.stop),
+    stop: overridden(overridden(usualStop(method, spec.stop?.evaluations ?? stop?.evaluations), stop), spec.stop),
+    drawsStart: !misfit && method.drawsStart === true && leavesStartOpen(problem),
     scope,
     defaults,
     values: misfit ? {} : readParams(method.params, given, defaults, path, scope),

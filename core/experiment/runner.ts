@@ -148,6 +148,7 @@ export class Runner {
 
   private faultAtStart(): Ending | undefined {
     const { problem } = this.run;
+    if (this.prepared.drawsStart) return undefined;
     if (problem.integer || Number.isFinite(problem.objective.value(problem.start))) return undefined;
     const message = `The objective is not finite at the start, ${tuple(problem.start)}. Move the start into its domain.`;
     return { status: "failed", message };

@@ -1,8 +1,15 @@
+import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
 import type { Method } from "./method.ts";
+import { quasiNewtonMethods } from "./quasi-newton/index.ts";
 import { twoStepMethods } from "./two-step/index.ts";
 
-export const methods: readonly Method[] = [...twoStepMethods, ...latticeMethods];
+export const methods: readonly Method[] = [
+  ...twoStepMethods,
+  ...quasiNewtonMethods,
+  ...globalMethods,
+  ...latticeMethods,
+];
 
 const byId = new Map(methods.map((method) => [method.id, method]));
 

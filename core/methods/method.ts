@@ -61,6 +61,10 @@ export interface Method<
   readonly residual?: string;
   /** Whether it draws random numbers, so that its seed matters. */
   readonly random?: boolean;
+  /** Whether it begins at a random point when the problem has a finite box and gives no start. */
+  readonly drawsStart?: boolean;
+  /** Whether a budget of evaluations lifts its own limit on iterations. */
+  readonly spendsBudget?: boolean;
   /** What a tick of the transport is called, if it is not an iteration. */
   readonly tick?: string;
 

@@ -12,11 +12,23 @@ interface Styled {
 export type Mark =
   | (Styled & { readonly type: "point"; readonly at: Vector; readonly hollow?: boolean })
   | (Styled & { readonly type: "arrow"; readonly from: Vector; readonly to: Vector })
-  | (Styled & { readonly type: "path"; readonly points: readonly Vector[]; readonly dashed?: boolean });
+  | (Styled & { readonly type: "path"; readonly points: readonly Vector[]; readonly dashed?: boolean })
+  | (Styled & { readonly type: "polygon"; readonly points: readonly Vector[]; readonly dashed?: boolean })
+  | (Styled & {
+      readonly type: "cloud";
+      readonly points: readonly Vector[];
+      /** Where each point glides in from, as its step plays. */
+      readonly from?: readonly Vector[];
+      readonly hollow?: boolean;
+    })
+  /** The points centre + sum of u_i axes[i], with |u| at most 1. A picture draws its shadow. */
+  | (Styled & { readonly type: "ellipse"; readonly centre: Vector; readonly axes: readonly Vector[] });
 
 type Options<T extends Mark["type"], Own extends string> = Omit<Extract<Mark, { type: T }>, "type" | Own>;
 
 // Methods work in place, so each mark copies its points.
+const copies = (points: readonly Vector[]): Vector[] => points.map((each) => each.slice());
+
 export const point = (at: Vector, options?: Options<"point", "at">): Mark => ({
   type: "point",
   at: at.slice(),
@@ -32,9 +44,28 @@ export const arrow = (from: Vector, to: Vector, options?: Options<"arrow", "from
 
 export const path = (points: readonly Vector[], options?: Options<"path", "points">): Mark => ({
   type: "path",
-  points: points.map((corner) => corner.slice()),
+  points: copies(points),
   ...options,
 });
+
+export const polygon = (points: readonly Vector[], options?: Options<"polygon", "points">): Mark => ({
+  type: "polygon",
+  points: copies(points),
+  ...options,
+});
+
+export const cloud = (points: readonly Vector[], options?: Options<"cloud", "points">): Mark => ({
+  type: "cloud",
+  points: copies(points),
+  ...options,
+  from: options?.from && copies(options.from),
+});
+
+export const ellipse = (
+  centre: Vector,
+  axes: readonly Vector[],
+  options?: Options<"ellipse", "centre" | "axes">,
+): Mark => ({ type: "ellipse", centre: centre.slice(), axes: copies(axes), ...options });
 
 /**
  * What a family's own views need beyond marks, by the family's name. A family adds its entry here from its own
