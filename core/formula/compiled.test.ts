@@ -63,7 +63,7 @@ describe("limits", () => {
     ["\\frac{1}{", "}"],
   ];
 
-  function useFully(text: string): number[] {
+  function exerciseFully(text: string): number[] {
     const formula = parseFormula(text);
     const bound = formula.bind(1);
     const [x, gradient, product] = [1, 0, 0].map((entry) => Float64Array.of(entry));
@@ -75,16 +75,16 @@ describe("limits", () => {
   }
 
   test.each(NESTS)("%s nests 200 deep and not much further", (open, close) => {
-    expect(useFully(nest(open, close, 200)).every(Number.isFinite)).toBe(true);
+    expect(exerciseFully(nest(open, close, 200)).every(Number.isFinite)).toBe(true);
     for (const levels of [202, 5000])
       expect(() => parseFormula(nest(open, close, levels))).toThrow(/200 levels of nest/);
   });
 
   test("a flat formula may fill the limit", () => {
-    expect(useFully(`${"x+".repeat(49_999)}x`)).toEqual([50_000, 50_000, 0]);
-    expect(useFully(`${"x*".repeat(49_999)}x`)).toEqual([1, 50_000, 50_000 * 49_999]);
-    expect(useFully(`max(${"x,".repeat(49_000)}x)`)).toEqual([1, 1, 0]);
-    expect(useFully(`${"-".repeat(99_999)}x`)).toEqual([-1, -1, 0]);
+    expect(exerciseFully(`${"x+".repeat(49_999)}x`)).toEqual([50_000, 50_000, 0]);
+    expect(exerciseFully(`${"x*".repeat(49_999)}x`)).toEqual([1, 50_000, 50_000 * 49_999]);
+    expect(exerciseFully(`max(${"x,".repeat(49_000)}x)`)).toEqual([1, 1, 0]);
+    expect(exerciseFully(`${"-".repeat(99_999)}x`)).toEqual([-1, -1, 0]);
     expect(() => parseFormula(`${"x+".repeat(50_000)}x`)).toThrow(/100,000 characters/);
   });
 

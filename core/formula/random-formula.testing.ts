@@ -61,14 +61,12 @@ function samples(depth: number, level: number): fc.Arbitrary<Sample> {
   const leaf = fc.constantFrom(...leaves(level));
   if (depth === 0) return leaf;
   const inner = samples(depth - 1, level);
-  const unary = fc
-    .tuple(fc.constantFrom(...UNARY), inner)
-    .map(
-      ([[text, apply], s]): Sample => ({
-        text: text.replace("#", s.text),
-        at: (...point) => apply(operand(s, ...point)),
-      }),
-    );
+  const unary = fc.tuple(fc.constantFrom(...UNARY), inner).map(
+    ([[text, apply], s]): Sample => ({
+      text: text.replace("#", s.text),
+      at: (...point) => apply(operand(s, ...point)),
+    }),
+  );
   const binary = fc.tuple(fc.constantFrom(...BINARY), inner, inner).map(
     ([[text, apply], s, t]): Sample => ({
       text: text.replace("#", s.text).replace("@", t.text),
