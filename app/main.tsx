@@ -12,9 +12,11 @@ import { keepAddress } from "./state/address.ts";
 import { pictureEngine } from "./state/engines.ts";
 import { keepFrames } from "./state/replay.ts";
 import { keepRunning } from "./state/rerun.ts";
+import { keepSweeping } from "./sweep/state.ts";
 
 keepRunning();
 keepFrames();
+keepSweeping();
 keepAddress();
 acceptDroppedFiles();
 // Started now, it loads beside the run's worker and not after it. If it fails, the first picture tries again.

@@ -1,14 +1,13 @@
 import { type ReactNode, useId, useLayoutEffect } from "react";
 import { create } from "zustand";
 import type { Fault } from "../../workers/desk.ts";
-import { useFaultAt, useOutcome } from "../state/outcome.ts";
+import { useFaultAt } from "../state/outcome.ts";
 
 /** The notes that are showing the fault beside its field. With none, the stage shows it. */
 const useClaims = create<{ readonly notes: readonly string[] }>(() => ({ notes: [] }));
 
-export function useUnclaimedFault(): Fault | undefined {
+export function useUnclaimedFault(fault: Fault | undefined): Fault | undefined {
   const claimed = useClaims(({ notes }) => notes.length > 0);
-  const fault = useOutcome((state) => state.fault);
   return claimed ? undefined : fault;
 }
 

@@ -9,6 +9,8 @@ import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { TextInput } from "../controls/TextInput.tsx";
 import { useFaultAt } from "../state/outcome.ts";
+import { sweepSlider } from "../sweep/edits.ts";
+import { SweepButton } from "../sweep/SweepButton.tsx";
 import { FaultNote } from "./FaultNote.tsx";
 
 interface Props {
@@ -25,6 +27,8 @@ interface Props {
   readonly plain?: boolean;
   /** Whether the symbol alone names it on screen. */
   readonly terse?: boolean;
+  /** Whether to offer the words that may stand in place of a number, while a number is given. */
+  readonly roomy?: boolean;
   /** Undefined puts the default back. */
   readonly onChange: (given: unknown) => void;
 }
@@ -42,6 +46,7 @@ function NumberInputs({
   range = declaredRange(control),
   covered,
   plain,
+  roomy,
   onChange,
 }: Props & { readonly control: NumberControl }): ReactNode {
   const faulty = useFaultAt(path) !== undefined;
@@ -69,6 +74,8 @@ function NumberInputs({
     />
   );
   if (word) return rules;
+  const text =
+    given === undefined ? (number === undefined || number === Infinity ? "" : numeral(number, 3)) : String(given);
   return (
     <>
       {range && (
@@ -84,14 +91,16 @@ function NumberInputs({
       )}
       <TextInput
         className="param-box"
+        style={{ width: `${Math.min(12, Math.max(6.5, text.length + 1.8))}ch` }}
         data-usual={given === undefined}
         aria-label={`${param.label} value`}
         aria-invalid={faulty}
         placeholder="none"
-        value={given === undefined ? (number === undefined ? "" : numeral(number, 3)) : String(given)}
+        value={text}
         onText={type}
       />
-      {rules}
+      {range && <SweepButton what={param.label} path={path} onSweep={() => sweepSlider(path, range, control)} />}
+      {roomy && rules}
     </>
   );
 }

@@ -9,6 +9,8 @@ import { shownPoint } from "../plot/labels.ts";
 import { changed } from "../state/lab.ts";
 import { useFaultAt, useOutcome } from "../state/outcome.ts";
 import { adjustProblem, reframe, rewriteProblem } from "../state/problem-edits.ts";
+import { sweepStart } from "../sweep/edits.ts";
+import { SweepButton } from "../sweep/SweepButton.tsx";
 import { FaultNote } from "./FaultNote.tsx";
 import { Typeset } from "./ObjectiveEditor.tsx";
 
@@ -109,7 +111,7 @@ function Constraints({ fields: { constraints = [] } }: Props): ReactNode {
 export function Region({ fields }: Props): ReactNode {
   const problem = useOutcome(({ outcome }) => outcome?.plan.problem);
   const start = fields.start ?? toArray(problem?.start ?? []);
-  const starts = problem?.starts ?? [];
+  const starts = [...new Map(problem?.starts.map((point) => [String(point), point])).values()];
 
   function setStart(to: number[] | undefined): void {
     adjustProblem({ start: to });
@@ -133,7 +135,10 @@ export function Region({ fields }: Props): ReactNode {
           }}
         />
       </div>
-      <Numbers label="Start" numbers={start} placeholder="the default" onChange={setStart} />
+      <div className="start-field">
+        <Numbers label="Start" numbers={start} placeholder="the default" onChange={setStart} />
+        <SweepButton what="the start" path="problem.start" onSweep={sweepStart} />
+      </div>
       <BoxSides fields={fields} />
       <FaultNote path="problem.start" />
       <FaultNote path="problem.set" />

@@ -50,11 +50,18 @@ function Row({ run, optimum }: { readonly run: RunOutcome; readonly optimum: num
   );
 }
 
-export function ResultsPanel({ outcome }: { readonly outcome: Outcome }): ReactNode {
+export function ResultsPanel({
+  outcome,
+  subtitle,
+}: {
+  readonly outcome: Outcome;
+  readonly subtitle?: string;
+}): ReactNode {
   const warnings = [...new Set(outcome.runs.flatMap((run) => run.result?.warnings ?? []))];
   return (
     <section className="panel">
       <h2>Results</h2>
+      {subtitle && <p className="hint">{subtitle}</p>}
       <table className="results" aria-label="Results">
         <tbody>
           {outcome.runs.map((run) => (

@@ -17,7 +17,14 @@ const SEED = {
 } as const;
 
 function removeRun(index: number): void {
-  edit({ runs: useLab.getState().experiment.runs.toSpliced(index, 1) });
+  const { runs, sweep } = useLab.getState().experiment;
+  const axes = (sweep?.axes ?? [])
+    .filter(({ at }) => !`${at}.`.startsWith(`runs.${index}.`))
+    .map((axis) => ({
+      ...axis,
+      at: axis.at.replace(/^runs\.(\d+)/, (_, run) => `runs.${run > index ? run - 1 : run}`),
+    }));
+  edit({ runs: runs.toSpliced(index, 1), sweep: axes.length > 0 ? { axes } : undefined });
   setView({ focus: undefined });
 }
 
@@ -64,6 +71,7 @@ export function RunCard({
           value={plan?.values[key]}
           range={plan?.ranges[key]}
           covered={plan?.covered[key]}
+          roomy={more}
           onChange={(value) => editParams(index, { [key]: value })}
         />
       ))}

@@ -5,6 +5,7 @@ import { edit, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
 import { GalleryDialog } from "./GalleryDialog.tsx";
+import { Modes } from "./Modes.tsx";
 import { ShareDialog } from "./ShareDialog.tsx";
 
 const DIALOGS = { Gallery: GalleryDialog, Export: ExportDialog, Share: ShareDialog };
@@ -28,6 +29,7 @@ export function Header(): ReactNode {
         value={title ?? ""}
         onChange={({ target }) => edit({ title: target.value || undefined })}
       />
+      <Modes />
       <div className="header-buttons">
         <IconButton
           name={dark ? "Light theme" : "Dark theme"}

@@ -1,17 +1,14 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { MethodsPanel } from "../panels/MethodsPanel.tsx";
-import { NotesPanel } from "../panels/NotesPanel.tsx";
 import { ProblemPanel } from "../panels/ProblemPanel.tsx";
-import { ResultsPanel } from "../panels/ResultsPanel.tsx";
-import { StepPanel } from "../panels/StepPanel.tsx";
 import { StopPanel } from "../panels/StopPanel.tsx";
-import { TransportBar } from "../panels/TransportBar.tsx";
-import { useLab } from "../state/lab.ts";
-import { useOutcome } from "../state/outcome.ts";
+import { modeOf, useLab } from "../state/lab.ts";
 import { usePending } from "../state/pending.ts";
 import { Guard } from "./Guard.tsx";
 import { Header } from "./Header.tsx";
-import { Stage } from "./Stage.tsx";
+import { RunMode } from "./RunMode.tsx";
+
+const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
 
 function Main({ children }: { readonly children: ReactNode }): ReactNode {
   const busy = usePending(({ work }) => work.size > 0);
@@ -31,22 +28,8 @@ function Editors(): ReactNode {
   );
 }
 
-function Readings(): ReactNode {
-  const outcome = useOutcome((state) => state.outcome);
-  const stale = useOutcome((state) => state.fault !== undefined);
-  return (
-    <div className="side readings">
-      <Guard attempt={outcome}>
-        {outcome && (
-          <div data-stale={stale}>
-            <StepPanel outcome={outcome} />
-            <ResultsPanel outcome={outcome} />
-          </div>
-        )}
-        <NotesPanel />
-      </Guard>
-    </div>
-  );
+function Mode(): ReactNode {
+  return <Suspense>{useLab(modeOf) === "sweep" ? <SweepMode /> : <RunMode />}</Suspense>;
 }
 
 export function Lab(): ReactNode {
@@ -55,9 +38,7 @@ export function Lab(): ReactNode {
       <Header />
       <Main>
         <Editors />
-        <Stage />
-        <Readings />
-        <TransportBar />
+        <Mode />
       </Main>
     </>
   );

@@ -45,10 +45,10 @@ function write(): void {
   setPending("address", stale);
 }
 
-function openAddress(): void {
+function openAddress(hash: string): void {
   try {
-    const link = readLink(location.hash);
-    if (!link && location.hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g=");
+    const link = readLink(hash);
+    if (!link && hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g=");
     const document = link && "document" in link ? link.document : galleryExperiment(link?.galleryId ?? OPENING_ENTRY);
     openExperiment(checkShape(document));
     held = link !== undefined && "galleryId" in link;
@@ -63,12 +63,13 @@ function openAddress(): void {
 export function visit(fragment: string): void {
   if (!held) history.replaceState(null, "", currentLink());
   history.pushState(null, "", fragment);
-  openAddress();
+  openAddress(location.hash);
 }
 
 export function keepAddress(): void {
-  openAddress();
-  addEventListener("hashchange", openAddress);
+  openAddress(location.hash);
+  // The address itself may have been rewritten again by the time that this event comes.
+  addEventListener("hashchange", ({ newURL }) => openAddress(new URL(newURL).hash));
   useLab.subscribe((now, before) => {
     if (now.opened !== before.opened || (now.experiment === before.experiment && now.view === before.view)) return;
     const { outcome } = useOutcome.getState();

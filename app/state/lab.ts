@@ -20,6 +20,9 @@ export const useLab = create<Lab>(() => ({
   notice: undefined,
 }));
 
+export const modeOf = ({ experiment, view }: Lab): "run" | "sweep" =>
+  experiment.sweep ? (view.mode ?? "sweep") : "run";
+
 export function openExperiment(document: Experiment): void {
   const { view: _, ...experiment } = document;
   useLab.setState(({ opened }) => ({ experiment, view: readView(document), opened: opened + 1, notice: undefined }));

@@ -96,7 +96,15 @@ export function pickPreset(id: string): void {
   const preset = findPreset(id);
   const problem = { preset: id, ...preset.suggested };
   const runs = runsFor(expandProblem(problem).problem.integer ?? false);
-  const { stop, runs: before } = useLab.getState().experiment;
-  edit({ problem, runs, stop: runs === before ? stop : undefined, title: preset.name, notes: undefined });
+  const { stop, sweep, runs: before } = useLab.getState().experiment;
+  const axes = runs === before ? sweep?.axes.filter(({ at }) => !at.startsWith("problem")) : undefined;
+  edit({
+    problem,
+    runs,
+    stop: runs === before ? stop : undefined,
+    sweep: axes?.length ? { axes } : undefined,
+    title: preset.name,
+    notes: undefined,
+  });
   reframe();
 }

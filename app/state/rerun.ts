@@ -2,8 +2,9 @@
 import { withoutDefaults } from "../../core/experiment/defaults.ts";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { Lane } from "../../workers/lane.ts";
+import { keepSweepFor } from "../sweep/state.ts";
 import { runEngine } from "./engines.ts";
-import { useLab } from "./lab.ts";
+import { modeOf, useLab } from "./lab.ts";
 import { tickAt } from "./moment.ts";
 import { focusOf, takeNews, useOutcome } from "./outcome.ts";
 import { setPending } from "./pending.ts";
@@ -23,12 +24,13 @@ function rerun(opening: boolean): void {
   const lastTick = outcome && !opening ? focusOf(outcome, useLab.getState().view.focus).lastTick : Infinity;
   const tick = Math.min(tickAt(useTransport.getState().position), lastTick);
   lane.request(
-    { experiment, tick: Number.isFinite(tick) ? Math.max(0, tick) : 0 },
+    { experiment: { ...experiment, sweep: undefined }, tick: Number.isFinite(tick) ? Math.max(0, tick) : 0 },
     {
       news(news) {
         if (opening && news.plan && experiment === useLab.getState().experiment) {
           // A link spells its defaults out. Left unsaid again they mean the same now, and follow the problem when it is edited.
           experiment = settled = withoutDefaults(experiment, news.plan.defaults);
+          keepSweepFor(experiment);
           useLab.setState({ experiment });
         }
         takeNews(experiment, news);
@@ -46,7 +48,7 @@ export function keepRunning(): void {
     const opening = now.opened !== before.opened;
     if (opening) {
       useOutcome.setState({ outcome: undefined, frames: [], fault: undefined });
-      cue(now.view.position);
+      cue(now.view.position ?? (modeOf(now) === "sweep" ? Infinity : undefined));
     }
     if (opening || (now.experiment !== settled && !sameWork(now.experiment, before.experiment))) rerun(opening);
   });

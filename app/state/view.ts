@@ -7,6 +7,8 @@ const index = z.int().check(z.gte(0));
 const drawable = (low: number, high: number): boolean => low < high && Number.isFinite(high - low);
 
 const viewFields = z.object({
+  /** For an experiment with a sweep: whether that is on show, or the runs themselves. */
+  mode: lenient(z.enum(["run", "sweep"])),
   /** The transport's position. An experiment that has one opens paused there. */
   position: lenient(z.number().check(z.gte(0))),
   /** The run whose steps are spelt out, from 0. */

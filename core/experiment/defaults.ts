@@ -3,6 +3,7 @@ import { toArray } from "../linalg/vector.ts";
 import type { Stop } from "../methods/run.ts";
 import type { Given } from "../params.ts";
 import { findPreset } from "../problems/index.ts";
+import { steadyDefaults } from "../sweep/defaults.ts";
 import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
 import { type Prepared, type PreparedRun, usualStop } from "./prepare.ts";
 
@@ -57,7 +58,8 @@ function sharedStop({ runs }: Defaults): Partial<Stop> {
 const unlessEmpty = <T extends object>(fields: T): T | undefined =>
   Object.keys(fields).length > 0 ? fields : undefined;
 
-export function withDefaults(experiment: Experiment, defaults: Defaults): Experiment {
+export function withDefaults(experiment: Experiment, all: Defaults): Experiment {
+  const defaults = steadyDefaults(experiment, all);
   const stop = { ...sharedStop(defaults), ...defined(experiment.stop ?? {}) };
   const runs = experiment.runs.map((run, i): RunSpec => {
     const own = Object.entries(defaults.runs[i].stop).filter(([rule]) => !(rule in stop));
@@ -84,7 +86,8 @@ function without<T extends object>(fields: T | undefined, usual: Given): T | und
 }
 
 /** The runs with their defaults left unsaid again, so that they follow the problem when it is edited. */
-export function withoutDefaults(experiment: Experiment, defaults: Defaults): Experiment {
+export function withoutDefaults(experiment: Experiment, all: Defaults): Experiment {
+  const defaults = steadyDefaults(experiment, all);
   const runs = experiment.runs.map((run, i): RunSpec => {
     const unshadowed = Object.entries(defaults.runs[i].stop).filter(([rule]) => !(rule in (experiment.stop ?? {})));
     return {

@@ -1,10 +1,11 @@
 import type { Experiment, RunResult } from "../../core/experiment/experiment.ts";
 import { FrameRecorder } from "../../core/experiment/frames.ts";
 import { type Plan, planOf } from "../../core/experiment/plan.ts";
-import { prepare } from "../../core/experiment/prepare.ts";
+import { type Prepared, prepare } from "../../core/experiment/prepare.ts";
 import { Runner } from "../../core/experiment/runner.ts";
 import { type Trace, TraceRecorder } from "../../core/experiment/trace.ts";
 import type { Mark } from "../../core/methods/scene.ts";
+import { ExperimentError } from "../../core/refusal.ts";
 import { type Job, sliceLength } from "./job.ts";
 
 export interface Preview {
@@ -16,8 +17,16 @@ export interface Preview {
 const DENSE_PREVIEW = 1024;
 
 /** An experiment run to its end, for a glance. */
-export function* previewJob(experiment: Experiment): Job<Preview> {
-  const prepared = prepare(experiment);
+export function* previewJob(experiment: Experiment): Job<Preview | { readonly refusal: string }> {
+  try {
+    return yield* preview(prepare(experiment));
+  } catch (error) {
+    if (error instanceof ExperimentError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+function* preview(prepared: Prepared): Job<Preview> {
   const runs: Preview["runs"][number][] = [];
   for (const run of prepared.runs) {
     const recorder = new TraceRecorder(run, DENSE_PREVIEW);

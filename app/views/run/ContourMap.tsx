@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback } from "react";
 import type { Vector } from "../../../core/linalg/vector.ts";
-import { projectOn } from "../../../core/pictures/plane.ts";
+import { type Plane, projectOn } from "../../../core/pictures/plane.ts";
+import type { ContouredField } from "../../../workers/jobs/field.ts";
 import { type Point, useArea } from "../../plot/area.ts";
 import { COLOUR_BAR_MARGIN } from "../../plot/ColourBar.tsx";
 import { shown, shownPoint } from "../../plot/labels.ts";
@@ -20,18 +21,23 @@ const MOST_SAMPLES = 260;
 /** A window more oblong than this is stretched to fill the pane, and right angles no longer look right. */
 const MOST_OBLONG = 5;
 
-function Layers({ outcome, slice }: { readonly outcome: Outcome; readonly slice: Slice }): ReactNode {
+/** The objective's contours over the whole of the plot that this is called in. */
+export function useGroundField(outcome: Outcome, plane: Plane): ContouredField | undefined {
   const area = useArea();
-  const { plane } = slice;
   const [[left, right], [bottom, top]] = [area.x.domain(), area.y.domain()];
   const samples = (pixels: number): number => Math.min(MOST_SAMPLES, Math.ceil(pixels / PIXELS_PER_SAMPLE) + 2);
-  const field = useField(outcome, {
+  return useField(outcome, {
     plane,
     window: [left, right, bottom, top],
     columns: samples(area.width),
     rows: samples(area.height),
     levels: CONTOUR_LEVELS,
   });
+}
+
+function Layers({ outcome, slice }: { readonly outcome: Outcome; readonly slice: Slice }): ReactNode {
+  const { plane } = slice;
+  const field = useGroundField(outcome, plane);
   const journeys = useJourneys(outcome, plane);
   const flatten = useCallback((x: Vector) => projectOn(plane, x), [plane]);
   function describe(at: Point): string {

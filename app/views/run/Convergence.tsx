@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo } from "react";
 import { Select } from "../../controls/Select.tsx";
+import type { Axis } from "../../plot/Axes.tsx";
 import { Blank, Pane } from "../../plot/Pane.tsx";
 import { runDash, usePalette } from "../../plot/palette.ts";
 import { setView, useLab } from "../../state/lab.ts";
 import type { Outcome } from "../../state/outcome.ts";
+import type { View } from "../../state/view.ts";
 import { History, type HistoryCurve } from "./History.tsx";
 import { axisFor, measureOf } from "./measures.ts";
 
@@ -21,11 +23,21 @@ const AGAINST = [
 
 const AXIS_LABELS = { iteration: "iteration", cost: "evaluations (a gradient counts as n)", seconds: "seconds" };
 
-export function Convergence({ outcome, wide }: { readonly outcome: Outcome; readonly wide?: boolean }): ReactNode {
+interface ConvergenceCurves {
+  /** The runs' own, and those with the theorems' bounds after them. */
+  readonly lines: readonly HistoryCurve[];
+  readonly curves: readonly HistoryCurve[];
+  readonly y: Axis;
+  readonly caption: string;
+}
+
+export function useConvergenceCurves(
+  outcome: Outcome,
+  name: NonNullable<View["measure"]>,
+  against: NonNullable<View["against"]>,
+): ConvergenceCurves {
   const palette = usePalette();
-  const name = useLab(({ view }) => view.measure) ?? "gap";
-  const against = useLab(({ view }) => view.against) ?? "iteration";
-  const { curves, y, caption } = useMemo(() => {
+  return useMemo(() => {
     const measure = measureOf(outcome, name);
     const measured = outcome.runs.filter((run) => run.lastTick >= 0).map((run) => ({ run, ys: measure.of(run) }));
     const axis = axisFor(measure, measured);
@@ -54,8 +66,14 @@ export function Convergence({ outcome, wide }: { readonly outcome: Outcome; read
           ]
         : [],
     );
-    return { curves: [...lines, ...bounds], y: axis, caption: measure.caption };
+    return { lines, curves: [...lines, ...bounds], y: axis, caption: measure.caption };
   }, [outcome, name, against, palette]);
+}
+
+export function Convergence({ outcome, wide }: { readonly outcome: Outcome; readonly wide?: boolean }): ReactNode {
+  const name = useLab(({ view }) => view.measure) ?? "gap";
+  const against = useLab(({ view }) => view.against) ?? "iteration";
+  const { curves, y, caption } = useConvergenceCurves(outcome, name, against);
   return (
     <Pane
       title="Convergence"

@@ -49,14 +49,15 @@ export function drawBox(context: Context, area: Area, box: Window, palette: Pale
   bar(context, area, palette);
 }
 
-/** Filled contours, darker where lower, with their colour bar. */
-export function Ground({
-  field,
-  box,
-}: {
+interface Props {
   readonly field: ContouredField;
   readonly box: Window | undefined;
-}): ReactNode {
+  /** Leaves out the colour bar. */
+  readonly bare?: boolean;
+}
+
+/** Filled contours, darker where lower, with their colour bar. */
+export function Ground({ field, box, bare }: Props): ReactNode {
   const palette = usePalette();
   const count = field.contours.length;
   const shade = useCallback(
@@ -82,7 +83,7 @@ export function Ground({
   return (
     <>
       <CanvasLayer draw={draw} />
-      {count > 0 && (
+      {count > 0 && !bare && (
         <ColourBar
           label="f"
           colours={Array.from({ length: count + 1 }, (_, i) => shade(count - i))}

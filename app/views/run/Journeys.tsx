@@ -52,7 +52,7 @@ function drawDots(context: CanvasRenderingContext2D, area: Area, { xs, ys }: Jou
 }
 
 /** The last row to draw. A run that blows up would rule lines across the whole picture, so it ends where it leaves for good. */
-function lastRow(area: Area, { run, xs, ys }: Journey): number {
+export function lastRow(area: Area, { run, xs, ys }: Journey): number {
   if (run.result?.status !== "diverged") return xs.length - 1;
   let row = xs.length - 1;
   while (row > 0 && !isInside(area, pixelsOf(area, xs[row - 1], ys[row - 1]) ?? [-9, -9])) row--;

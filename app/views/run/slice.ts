@@ -4,6 +4,7 @@ import type { ProblemPlan } from "../../../core/experiment/plan.ts";
 import { type Vector, zeros } from "../../../core/linalg/vector.ts";
 import { coordinatePlane, type Plane, projectOn } from "../../../core/pictures/plane.ts";
 import type { Window } from "../../../core/problems/preset.ts";
+import type { Bounds } from "../../../core/sets/set.ts";
 import type { Point } from "../../plot/area.ts";
 import { variableName } from "../../plot/labels.ts";
 import { isDrawable } from "../../plot/Pointer.tsx";
@@ -69,6 +70,21 @@ function fittedWindow(problem: ProblemPlan, plane: Plane, box: Window | undefine
   return isDrawable(fitted) ? fitted : [-2, 2, -2, 2];
 }
 
+const boxIn = ({ lower, upper }: Bounds, i: number, j: number): Window => [
+  lower[i],
+  upper[i],
+  lower[j] ?? 0,
+  upper[j] ?? 0,
+];
+
+const framedWith = ({ landmark, start }: ProblemPlan): Vector[] => [landmark ?? start.map((entry) => -entry)];
+
+/** The window of a map of the first two coordinates. */
+export function mapWindow(problem: ProblemPlan, zoomed: Window | undefined): Window {
+  const box = problem.bounds && boxIn(problem.bounds, 0, 1);
+  return zoomed ?? fittedWindow(problem, coordinatePlane(problem.start, 0, 1), box, framedWith(problem));
+}
+
 export function useSlice(outcome: Outcome): Slice {
   const { problem } = outcome.plan;
   const { dimension, bounds } = problem;
@@ -102,9 +118,8 @@ export function useSlice(outcome: Outcome): Slice {
   );
   const plane = held.current ?? principal ?? flat;
 
-  const box: Window | undefined =
-    bounds && !principal ? [bounds.lower[i], bounds.upper[i], bounds.lower[j] ?? 0, bounds.upper[j] ?? 0] : undefined;
-  const others = principal && samples ? samples : [problem.landmark ?? problem.start.map((entry) => -entry)];
+  const box = bounds && !principal ? boxIn(bounds, i, j) : undefined;
+  const others = principal && samples ? samples : framedWith(problem);
   return {
     plane,
     axes: principal ? undefined : [i, j],

@@ -1,0 +1,115 @@
+/** Making sliders into axes, and cells into runs. */
+import { range as count } from "d3";
+import { toArray } from "../../core/linalg/vector.ts";
+import { findMethod } from "../../core/methods/index.ts";
+import type { Interval } from "../../core/methods/method.ts";
+import type { NumberControl } from "../../core/params.ts";
+import type { Window } from "../../core/problems/preset.ts";
+import type { AxisSpec } from "../../core/sweep/axes.ts";
+import { cellExperiments } from "../../core/sweep/cells.ts";
+import { edit, setView, useLab } from "../state/lab.ts";
+import { focusOf, useOutcome } from "../state/outcome.ts";
+import { adjustProblem } from "../state/problem-edits.ts";
+import { cue, pause, useTransport } from "../state/transport.ts";
+import { mapWindow } from "../views/run/slice.ts";
+import { isSeedAxis, startCoordinate } from "./layout.ts";
+import type { Swept } from "./state.ts";
+
+/** The cells along an axis, for a curve and for a map. */
+const CELLS = { curve: 129, map: 65 };
+const SEEDS = 20;
+
+const axesNow = (): AxisSpec[] => useLab.getState().experiment.sweep?.axes ?? [];
+
+function show(mode: "run" | "sweep"): void {
+  if (mode === "sweep" && useTransport.getState().playing) pause();
+  setView({ mode });
+}
+
+export function setAxes(axes: AxisSpec[]): void {
+  edit({ sweep: axes.length > 0 ? { axes } : undefined });
+  if (axes.length === 0) setView({ mode: undefined });
+}
+
+/** Adds axes. A picture has room for two beside the seeds, so the oldest give way. */
+function addAxes(...added: AxisSpec[]): void {
+  const all = [...axesNow().filter(({ at }) => added.every((axis) => axis.at !== at)), ...added];
+  const drawn = all.filter((axis) => !isSeedAxis(axis)).slice(-2);
+  const fitted = drawn.map((axis) =>
+    drawn.length > 1 && axis.count === CELLS.curve ? { ...axis, count: CELLS.map } : axis,
+  );
+  setAxes([...fitted, ...all.filter(isSeedAxis)]);
+  show("sweep");
+}
+
+const brief = (value: number): number => Number(value.toPrecision(3));
+
+function axisOver(at: string, [from, to]: Interval, { scale, whole }: NumberControl): AxisSpec {
+  if (!whole) return { at, from: brief(from), to: brief(to), count: CELLS.curve, ...(scale === "log" && { scale }) };
+  const spaced = count(33).map((i) =>
+    scale === "log" ? from * (to / from) ** (i / 32) : from + ((to - from) * i) / 32,
+  );
+  return { at, values: [...new Set(spaced.map(Math.round))] };
+}
+
+export const sweepSlider = (at: string, range: Interval, control: NumberControl): void =>
+  addAxes(axisOver(at, range, control));
+
+export const sweepSeeds = (): void => addAxes({ at: "runs.*.seed", values: count(1, SEEDS + 1) });
+
+function startAxis(coordinate: number, [low, high]: Interval, integer: boolean, cells: number): AxisSpec {
+  const at = `problem.start.${coordinate}`;
+  if (!integer) return { at, from: brief(low), to: brief(high), count: cells };
+  const from = Math.ceil(low);
+  const gap = Math.max(1, Math.ceil((high - from) / 100));
+  const gaps = Math.floor((high - from) / gap);
+  return { at, from, to: from + gaps * gap, count: gaps + 1 };
+}
+
+/** Runs from every point of the map, for the basins of attraction. */
+export function sweepStart(): void {
+  const { outcome } = useOutcome.getState();
+  if (!outcome) return;
+  const { start, integer, bounds } = outcome.plan.problem;
+  const window: Window = mapWindow(outcome.plan.problem, start.length <= 2 ? useLab.getState().view.window : undefined);
+  const side = (i: number): Interval => [
+    Math.max(window[2 * i], bounds?.lower[i] ?? -Infinity),
+    Math.min(window[2 * i + 1], bounds?.upper[i] ?? Infinity),
+  ];
+  adjustProblem({ start: toArray(start) });
+  addAxes(
+    ...count(Math.min(2, start.length)).map((i) =>
+      startAxis(i, side(i), integer, start.length === 1 ? CELLS.curve : CELLS.map),
+    ),
+  );
+}
+
+/** Shows the sweep. If there is none yet, it makes the one that the followed run suggests. */
+export function showSweep(): void {
+  const { outcome } = useOutcome.getState();
+  if (axesNow().length > 0 || !outcome) return show("sweep");
+  const { index, plan } = focusOf(outcome, useLab.getState().view.focus);
+  const axes = Object.entries(findMethod(plan.method)?.params ?? {}).flatMap(([name, { control, advanced }]) =>
+    control.type === "number" && !advanced && plan.ranges[name] && typeof plan.values[name] === "number"
+      ? [axisOver(`runs.${index}.params.${name}`, plan.ranges[name], control)]
+      : [],
+  );
+  if (axes.length > 0) addAxes(...axes.slice(0, 2));
+  else sweepStart();
+}
+
+export const showRun = (): void => show("run");
+
+/** Gives the experiment a cell's values, and plays it. The sweep stays, one click away. */
+export function openCell({ axes }: Swept, cell: number, run?: number): void {
+  const { problem, runs, stop } = cellExperiments(useLab.getState().experiment, axes)(cell);
+  const moves = axes.some((axis) => axis.at.startsWith("problem") && startCoordinate(axis) === undefined);
+  setView({
+    mode: "run",
+    position: undefined,
+    ...(run !== undefined && { focus: run }),
+    ...(moves && { window: undefined }),
+  });
+  edit({ problem, runs, stop });
+  cue(undefined);
+}

@@ -1,0 +1,149 @@
+/** The numbers that a sweep can be drawn by, and what each group of cells makes of one. */
+import { ascending, quantileSorted } from "d3";
+import { STATUSES, type SweepTable } from "../../core/sweep/table.ts";
+import { variableName } from "../plot/labels.ts";
+import { usePaneSetting } from "../state/lab.ts";
+import { type Groups, inWords, isSeedAxis } from "./layout.ts";
+import type { Swept } from "./state.ts";
+
+const NAMES: Readonly<Record<string, string>> = {
+  iterations: "iterations",
+  error: "f − f*",
+  value: "value",
+  cost: "evaluations",
+  seconds: "seconds",
+};
+
+/** These measure effort, which counts as a result only for a run that got there. */
+const EFFORTS = ["iterations", "cost", "seconds"];
+
+export const isEffort = (field: string): boolean => EFFORTS.includes(field);
+
+export function fieldName(field: string): string {
+  const [head, tail] = field.split(".");
+  if (head === "x") return `final ${variableName({ lettered: false, dimension: 0 }, Number(tail))}`;
+  return NAMES[field] ?? inWords(tail ?? head);
+}
+
+function fieldsOf({ columns }: SweepTable): string[] {
+  const others = Object.keys(columns).filter((name) => name.includes("."));
+  return [...Object.keys(NAMES).filter((name) => name in columns), ...others.sort()];
+}
+
+const code = (status: (typeof STATUSES)[number]): number => STATUSES.indexOf(status);
+const [CONVERGED, LIMIT, CERTIFIED] = [code("converged"), code("limit"), code("certified")];
+
+/** Where many runs converge, how fast is what differs. Otherwise it is how far they got. */
+function usualField({ table, axes }: Swept): string {
+  const statuses = table.columns.status ?? new Float64Array();
+  const count = (wanted: number): number => statuses.reduce((sum, status) => sum + Number(status === wanted), 0);
+  if (count(CONVERGED) > count(LIMIT) / 2) return axes.some(isSeedAxis) ? "cost" : "iterations";
+  return "error" in table.columns ? "error" : "value";
+}
+
+/** The field on show, its setter, and the choice that there is. */
+export function useField(swept: Swept): [string, (field: string) => void, (readonly [string, string])[]] {
+  const [chosen, choose] = usePaneSetting<string>("field", "");
+  const fields = fieldsOf(swept.table);
+  const field = fields.includes(chosen) ? chosen : usualField(swept);
+  return [field, choose, [...new Set([...fields, field])].map((name) => [name, fieldName(name)] as const)];
+}
+
+/** What became of a group: not run yet; mostly diverged, failed or the like; mostly stopped at a limit; or mostly done. */
+export const FATE = { pending: 0, bad: 1, unfinished: 2, good: 3 } as const;
+
+/** For each group, for one run: the median of a field over its seeds, and the band that holds the middle 80%. */
+export interface Summary {
+  readonly fate: Uint8Array;
+  readonly middle: Float64Array;
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+}
+
+export function fateOf(status: number): number {
+  if (Number.isNaN(status)) return FATE.pending;
+  return status === CONVERGED || status === CERTIFIED ? FATE.good : status === LIMIT ? FATE.unfinished : FATE.bad;
+}
+
+export function summarise(table: SweepTable, groups: Groups, field: string, run: number): Summary {
+  const fate = new Uint8Array(groups.count);
+  const middle = new Float64Array(groups.count).fill(NaN);
+  const [statuses, values] = [table.columns.status, table.columns[field]];
+  if (groups.offsets.length === 1) {
+    for (let group = 0; group < groups.count; group++) {
+      const row = groups.firstCell(group) * table.runs + run;
+      fate[group] = fateOf(statuses[row]);
+      if (fate[group] > FATE.bad && values) middle[group] = values[row];
+    }
+    return { fate, middle, low: middle, high: middle };
+  }
+  const [low, high] = [middle.slice(), middle.slice()];
+  for (let group = 0; group < groups.count; group++) {
+    const first = groups.firstCell(group);
+    const rows = groups.offsets.map((offset) => (first + offset) * table.runs + run);
+    const fates = rows
+      .map((row) => fateOf(statuses[row]))
+      .filter((each) => each !== FATE.pending)
+      .sort();
+    fate[group] = fates[(fates.length - 1) >> 1] ?? FATE.pending;
+    if (fate[group] <= FATE.bad || !values) continue;
+    const ranked = rows
+      .filter((row) => fateOf(statuses[row]) > FATE.bad)
+      .map((row) => values[row])
+      .filter(Number.isFinite)
+      .sort(ascending);
+    [low[group], middle[group], high[group]] = [0.1, 0.5, 0.9].map((share) => quantileSorted(ranked, share) ?? NaN);
+  }
+  return { fate, middle, low, high };
+}
+
+/** The group with the least value. For an effort, only those that converged compete. */
+export function bestOf({ fate, middle }: Summary, field: string): number | undefined {
+  const least = isEffort(field) ? FATE.good : FATE.unfinished;
+  let best: number | undefined;
+  for (let group = 0; group < middle.length; group++) {
+    if (fate[group] >= least && middle[group] < (best === undefined ? Infinity : middle[best])) best = group;
+  }
+  return best;
+}
+
+export interface Spread {
+  readonly domain: readonly [number, number];
+  readonly log: boolean;
+}
+
+/** About this many values are ranked to choose a scale. */
+const RANKED = 5000;
+/** On a log scale, anything this far below the top is as good as 0. */
+const DEPTH = 1e-24;
+
+/** A scale for these values: logarithmic if they span decades, and not stretched by runs that were about to blow up. */
+export function spreadOf(columns: readonly Float64Array[], field: string): Spread {
+  let [least, leastPositive] = [Infinity, Infinity];
+  const sample: number[] = [];
+  for (const column of columns) {
+    const stride = Math.ceil(column.length / RANKED) | 1;
+    for (let i = 0; i < column.length; i++) {
+      const value = column[i];
+      if (value < least) least = value;
+      if (value > 0 && value < leastPositive) leastPositive = value;
+      if (Number.isFinite(value) && (i % stride === 0 || sample.length < 50)) sample.push(value);
+    }
+  }
+  sample.sort(ascending);
+  if (sample.length === 0) return { domain: [0, 1], log: false };
+  const [usual, most] = [quantileSorted(sample, 0.9) ?? 0, sample[sample.length - 1]];
+  const log = (least >= 0 || field === "error") && most > leastPositive * (isEffort(field) ? 8 : 300);
+  if (log) {
+    const top = Math.min(most, Math.max(usual, leastPositive) * 1e3);
+    return { domain: [Math.max(leastPositive, top * DEPTH), top], log };
+  }
+  const top = usual > least ? Math.min(most, usual + 3 * (usual - least)) : most;
+  return {
+    domain:
+      top - least > 1e-12 * Math.abs(top)
+        ? [least, top]
+        : [least - Math.max(1, Math.abs(top)) / 2, top + Math.max(1, Math.abs(top)) / 2],
+    log,
+  };
+}
