@@ -15,8 +15,6 @@ export class BoxStep {
   readonly cauchy: Vector;
   /** The t at which clamp(x - t g) is `cauchy`. */
   cauchyTime = 0;
-  /** The variables that are at a wall there. */
-  heldCount = 0;
   readonly target: Vector;
   /** The path's direction, and then the move in the subspace. */
   private readonly way: Vector;
@@ -53,13 +51,10 @@ export class BoxStep {
     }
     const time = this.followPath();
     this.cauchyTime = time;
-    this.heldCount = 0;
     for (let i = 0; i < x.length; i++) {
       const wall = gradient[i] < 0 ? upper[i] : lower[i];
       cauchy[i] = times[i] <= time ? wall : Math.min(Math.max(x[i] - time * gradient[i], lower[i]), upper[i]);
-      const held = cauchy[i] === lower[i] || cauchy[i] === upper[i];
-      model.hold(i, held);
-      if (held) this.heldCount++;
+      model.hold(i, cauchy[i] === lower[i] || cauchy[i] === upper[i]);
     }
   }
 
@@ -67,10 +62,10 @@ export class BoxStep {
   findTarget(x: Vector, gradient: Vector): void {
     const { way, cauchy, target } = this;
     const { lower, upper } = this.bounds;
-    if (this.heldCount === 0) {
+    if (this.model.heldCount === 0) {
       this.model.newtonStep(gradient, way);
       for (let i = 0; i < x.length; i++) way[i] += x[i] - cauchy[i];
-    } else if (this.heldCount < x.length && this.model.factorReduced()) this.solveReduced(x, gradient);
+    } else if (this.model.heldCount < x.length && this.model.factorReduced()) this.solveReduced(x, gradient);
     else way.fill(0);
     const share = Math.min(1, this.room(cauchy, way));
     for (let i = 0; i < x.length; i++) {

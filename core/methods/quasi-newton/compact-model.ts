@@ -11,6 +11,7 @@ import { SaddleSystem } from "./saddle-system.ts";
 export class CompactModel extends LimitedModel {
   /** 1 for a variable that is frozen at a wall. */
   readonly held: Uint8Array;
+  heldCount = 0;
   /** N, after `factorMiddle`. */
   readonly middle: SaddleSystem;
   /** N - W_F'W_F, after `factorReduced`. */
@@ -28,32 +29,21 @@ export class CompactModel extends LimitedModel {
   }
 
   override learn(s: Vector, y: Vector, sy: number, yy: number): void {
-    const { freeProducts, heldProducts, columns, held } = this;
+    const { freeProducts, heldProducts, held } = this;
     const stride = 2 * this.memory;
     if (this.pairs === this.memory) {
       freeProducts.copyWithin(0, 2 * stride + 2);
       heldProducts.copyWithin(0, 2 * stride + 2);
     }
     super.learn(s, y, sy, yy);
-    for (let a = 2 * this.pairs - 2; a < 2 * this.pairs; a++) {
-      for (let b = 0; b <= a; b++) {
-        const left = columns[a];
-        const right = columns[b];
-        let overFree = 0;
-        let overHeld = 0;
-        for (let i = 0; i < left.length; i++) {
-          if (held[i]) overHeld += left[i] * right[i];
-          else overFree += left[i] * right[i];
-        }
-        freeProducts[a * stride + b] = overFree;
-        heldProducts[a * stride + b] = overHeld;
-      }
-    }
+    this.multiply(freeProducts, 0, held.length - this.heldCount);
+    this.multiply(heldProducts, 1, this.heldCount);
   }
 
   hold(variable: number, held: boolean): void {
     if (this.held[variable] === Number(held)) return;
     this.held[variable] = Number(held);
+    this.heldCount += held ? 1 : -1;
     const { columns, freeProducts, heldProducts } = this;
     for (let a = 0; a < 2 * this.pairs; a++) {
       const entry = held ? columns[a][variable] : -columns[a][variable];
@@ -70,6 +60,35 @@ export class CompactModel extends LimitedModel {
 
   factorReduced(): boolean {
     return this.factor(this.reduced, 1);
+  }
+
+  /** The products of the newest pair with every pair, over the `count` variables whose `held` is `side`. */
+  private multiply(products: Vector, side: 0 | 1, count: number): void {
+    const { columns, held } = this;
+    const newest = 2 * this.pairs - 2;
+    const stride = 2 * this.memory;
+    const y = columns[newest];
+    const s = columns[newest + 1];
+    const size = count === 0 ? 0 : held.length;
+    for (let b = 0, at = newest * stride; b <= newest; b += 2, at += 2) {
+      const olderY = columns[b];
+      const olderS = columns[b + 1];
+      let yy = 0;
+      let ys = 0;
+      let sy = 0;
+      let ss = 0;
+      for (let i = 0; i < size; i++) {
+        if (held[i] !== side) continue;
+        yy += y[i] * olderY[i];
+        ys += y[i] * olderS[i];
+        sy += s[i] * olderY[i];
+        ss += s[i] * olderS[i];
+      }
+      products[at] = yy;
+      products[at + 1] = ys;
+      products[at + stride] = sy;
+      products[at + stride + 1] = ss;
+    }
   }
 
   /** N less `share` of W_F'W_F. N has -theta s'y for each y, and the products of each s with itself and all older pairs. */

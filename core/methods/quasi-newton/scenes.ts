@@ -63,7 +63,7 @@ export function aimScene(descent: Descent): Scene {
       words: model.pairs === 0 ? words : undefined,
     };
   }
-  const frozen = `The walls hold ${counted(box.heldCount, "variable")} of ${x.length}. The model is minimised over the rest.`;
+  const frozen = `The walls hold ${counted(box.model.heldCount, "variable")} of ${x.length}. The model is minimised over the rest.`;
   return {
     marks: [
       ...modelContour(descent),
@@ -72,7 +72,7 @@ export function aimScene(descent: Descent): Scene {
       point(box.target, { label: "x + d", tone: "gradient", hollow: true }),
     ],
     numbers,
-    words: box.heldCount > 0 ? frozen : undefined,
+    words: box.model.heldCount > 0 ? frozen : undefined,
   };
 }
 
