@@ -8,7 +8,7 @@ export interface Curve extends Polyline, Stroke {
   readonly label?: string;
 }
 
-const LONGEST_LABEL = 20;
+const LONGEST_LABEL = 23;
 
 export const shortened = (label: string): string =>
   label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;

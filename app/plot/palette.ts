@@ -16,7 +16,7 @@ const NAMES = [
   "water",
   "accent",
 ] as const;
-const RUN_COLOURS = 7;
+const RUN_COLOURS = 8;
 
 /** Each run's second cue, beside its colour. The long dash is kept for bounds. */
 const DASHES: readonly (readonly number[])[] = [[], [], [7, 3], [2, 3], [9, 3, 2, 3], [4, 2], [1, 3, 6, 3]];

@@ -136,10 +136,14 @@ interface MultiplesProps {
 
 /** The same picture for each of several runs, side by side. */
 export function Multiples({ swept, runs, note, children }: MultiplesProps): ReactNode {
+  const [ref, size = { width: 1, height: 1 }] = useSize();
+  const side = (columns: number): number =>
+    Math.min(size.width / columns, (1.15 * size.height) / Math.ceil(runs.length / columns));
   return (
     <div
+      ref={ref}
       className="multiples"
-      style={{ "--across": runs.length === 4 ? 2 : Math.min(3, runs.length) } as CSSProperties}
+      style={{ "--across": greatest(range(1, runs.length + 1), side) } as CSSProperties}
     >
       {runs.map((run) => (
         <div key={run}>
