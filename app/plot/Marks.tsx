@@ -40,7 +40,7 @@ function Cloud({
   readonly colour: string;
 }): ReactNode {
   const share = easeCubicInOut(useContext(StepProgress));
-  const radius = (mark.points.length > 120 ? 2.4 : 3.4) - (mark.hollow ? 0.4 : 0);
+  const radius = mark.points.length > 120 ? 1.9 : 3.2;
   const dots = mark.points.map((end, i) => {
     const start = share < 1 ? mark.from?.[i] : undefined;
     const at = place(start ? start.map((entry, j) => entry + share * (end[j] - entry)) : end);
@@ -48,7 +48,7 @@ function Cloud({
   });
   const paint = mark.hollow
     ? { fill: "var(--surface)", fillOpacity: 0.55, stroke: colour, strokeWidth: 1.3 }
-    : { fill: colour, stroke: "var(--surface)", strokeWidth: 1 };
+    : { fill: colour, stroke: "var(--surface)", strokeWidth: 1.6, paintOrder: "stroke" };
   return <path className="cloud" d={dots.join("")} {...paint} />;
 }
 
@@ -71,7 +71,7 @@ function shadowOf(
   return { at, long, short, turn: Math.atan2(2 * xy, xx - yy) / 2 };
 }
 
-const region = (colour: string) => ({ fill: colour, fillOpacity: 0.1, stroke: colour, strokeWidth: 1.5 });
+const region = (colour: string) => ({ fill: colour, fillOpacity: 0.07, stroke: colour, strokeWidth: 1.5 });
 
 function drawn(mark: Mark, place: Place, colour: string): ReactNode {
   switch (mark.type) {

@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import type { Outcome } from "../state/outcome.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
+import { globalViews } from "./global/GlobalViews.tsx";
 import { RunViews } from "./run/RunViews.tsx";
 
 /** The panes that fill the stage for some kind of experiment. */
@@ -10,7 +11,7 @@ export interface ViewSet {
 }
 
 /** The first that suits an experiment is shown, so the most particular come first. */
-const VIEW_SETS: readonly ViewSet[] = [fillingViews];
+const VIEW_SETS: readonly ViewSet[] = [fillingViews, globalViews];
 
 export const panesFor = (outcome: Outcome): ViewSet["Panes"] =>
   VIEW_SETS.find((set) => set.suits(outcome))?.Panes ?? RunViews;

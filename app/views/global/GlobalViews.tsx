@@ -1,0 +1,73 @@
+import "./global.css";
+import { type ReactNode, useMemo } from "react";
+import { findMethod } from "../../../core/methods/index.ts";
+import { StepProgress } from "../../plot/Marks.tsx";
+import { usePaneSetting } from "../../state/lab.ts";
+import { type Outcome, type RunOutcome, useFocus } from "../../state/outcome.ts";
+import { useMoment } from "../../state/transport.ts";
+import type { ViewSet } from "../index.ts";
+import { ContourMap } from "../run/ContourMap.tsx";
+import { Convergence } from "../run/Convergence.tsx";
+import { CurveMap } from "../run/CurveMap.tsx";
+import { useSteady } from "../run/slice.ts";
+import { BestValue } from "./BestValue.tsx";
+import { CloudSize } from "./CloudSize.tsx";
+import { Cluster } from "./Cluster.tsx";
+import { Sampler } from "./Sampler.tsx";
+
+const mayDrawStart = ({ plan }: RunOutcome): boolean => !plan.misfit && findMethod(plan.method)?.drawsStart === true;
+
+const isCluster = ({ experiment: { problem }, plan }: Outcome): boolean =>
+  "preset" in problem && problem.preset === "lennard-jones" && plan.problem.dimension % 3 === 0;
+
+/** The outcome with its start where the focused run really began. Dragging that start makes it a given one. */
+function useRealStart(outcome: Outcome): Outcome {
+  const focus = useFocus(outcome);
+  const { problem } = outcome.plan;
+  const begun = focus.lastTick >= 0;
+  const start = useSteady(
+    begun ? focus.trace.points.x.slice(0, problem.dimension) : problem.start,
+    `${outcome.revision} ${focus.index} ${begun}`,
+  );
+  return useMemo(
+    () => ({ ...outcome, plan: { ...outcome.plan, problem: { ...problem, start } } }),
+    [outcome, problem, start],
+  );
+}
+
+/** Lets clouds glide. It alone redraws on every frame, and its children do not. */
+function Gliding({ outcome, children }: { readonly outcome: Outcome; readonly children: ReactNode }): ReactNode {
+  return <StepProgress value={useMoment(outcome).progress}>{children}</StepProgress>;
+}
+
+function Panes({ outcome: given }: { readonly outcome: Outcome }): ReactNode {
+  const outcome = useRealStart(given);
+  const focus = useFocus(outcome);
+  const [sampling, setSampling] = usePaneSetting<boolean>("sampler", false);
+  const perturbed = useMemo(() => outcome.runs.filter((run) => run.trace.columns.escape), [outcome]);
+  const scatters = perturbed.length > 0;
+  if (scatters && sampling) {
+    const run = perturbed.includes(focus) ? focus : perturbed[0];
+    return <Sampler outcome={outcome} run={run} onClose={() => setSampling(false)} />;
+  }
+  const Trajectory = outcome.plan.problem.dimension === 1 ? CurveMap : ContourMap;
+  return (
+    <>
+      {isCluster(outcome) && focus.lastTick >= 0 ? (
+        <Cluster outcome={outcome} />
+      ) : (
+        <Gliding outcome={outcome}>
+          <Trajectory outcome={outcome} wide />
+        </Gliding>
+      )}
+      {scatters ? <BestValue outcome={outcome} /> : <Convergence outcome={outcome} wide />}
+      {scatters && <CloudSize outcome={outcome} runs={perturbed} onSampler={() => setSampling(true)} />}
+    </>
+  );
+}
+
+/** For the methods that search a box from a random start, and for a cluster of atoms under any method. */
+export const globalViews: ViewSet = {
+  suits: (outcome) => outcome.runs.some(mayDrawStart) || isCluster(outcome),
+  Panes,
+};
