@@ -10,6 +10,8 @@ import { cellExperiments } from "./cells.ts";
 import { checkAxes } from "./check.ts";
 import { overlaps } from "./paths.ts";
 
+export type Swept = Experiment & { sweep: SweepSpec };
+
 /** In milliseconds: how long a cell's run goes on before `run` yields. */
 const SLICE = 20;
 
@@ -57,7 +59,7 @@ export class Sweep {
   private readonly constant: (RunResult | undefined)[] = [];
 
   /** Refuses a bad axis, or a document that no cell can mend. */
-  constructor(document: Experiment & { sweep: SweepSpec }) {
+  constructor(document: Swept) {
     this.experiment = checkShape(document);
     this.axes = readAxes(document.sweep);
     this.size = sizeOf(this.axes);
@@ -105,17 +107,38 @@ export class Sweep {
     }
   }
 
+  /** The cell's problem, unless it is refused. */
+  problemAt(cell: number): Problem | undefined {
+    const problem = this.build(cell);
+    return problem instanceof ExperimentError ? undefined : problem;
+  }
+
+  /** The cell's runs as they are written; the experiment's own if the cell is not even a document. */
+  runsAt(cell: number): readonly RunSpec[] {
+    const experiment = this.checkedAt(cell);
+    return (experiment instanceof ExperimentError ? this.experiment : experiment).runs;
+  }
+
+  private checkedAt(cell: number): Experiment | ExperimentError {
+    return refusalOr(() => (this.fieldsHold ? this.experimentAt(cell) : checkRunFields(this.experimentAt(cell))));
+  }
+
+  private build(cell: number, experiment?: Experiment): Problem | ExperimentError {
+    let key = 0;
+    for (const axis of this.problemAxes) key += placeOf(axis, cell) * axis.stride;
+    if (this.built?.key !== key) {
+      const problem = refusalOr(() => buildProblem(expandProblem((experiment ?? this.experimentAt(cell)).problem)));
+      this.built = { key, problem };
+    }
+    return this.built.problem;
+  }
+
   private prepare(cell: number): { experiment: Experiment; runs: (PreparedRun | ExperimentError)[] } {
-    const experiment = refusalOr(() =>
-      this.fieldsHold ? this.experimentAt(cell) : checkRunFields(this.experimentAt(cell)),
-    );
+    const experiment = this.checkedAt(cell);
     this.problem = undefined;
     if (experiment instanceof ExperimentError)
       return { experiment: this.experiment, runs: this.experiment.runs.map(() => experiment) };
-    const key = this.problemAxes.reduce((sum, axis) => sum + placeOf(axis, cell) * axis.stride, 0);
-    if (this.built?.key !== key)
-      this.built = { key, problem: refusalOr(() => buildProblem(expandProblem(experiment.problem))) };
-    const { problem } = this.built;
+    const problem = this.build(cell, experiment);
     if (problem instanceof ExperimentError) return { experiment, runs: experiment.runs.map(() => problem) };
     this.problem = problem;
     const runs = experiment.runs.map((spec, i) =>
@@ -128,5 +151,4 @@ export class Sweep {
   }
 }
 
-export const hasSweep = (experiment: Experiment): experiment is Experiment & { sweep: SweepSpec } =>
-  experiment?.sweep !== undefined;
+export const hasSweep = (experiment: Experiment): experiment is Swept => experiment?.sweep !== undefined;
