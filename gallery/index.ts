@@ -4,7 +4,13 @@ import { ExperimentError } from "../core/refusal.ts";
 import { unknownName } from "../core/spelling.ts";
 
 /** In the order in which they are shown. */
-export const SHELVES = ["Start here", "Step size and momentum", "Every choice at once", "Filling basins"] as const;
+export const SHELVES = [
+  "Start here",
+  "Step size and momentum",
+  "Every choice at once",
+  "Global search",
+  "Filling basins",
+] as const;
 
 export interface GalleryEntry {
   readonly id: string;

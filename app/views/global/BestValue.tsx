@@ -28,7 +28,7 @@ export function BestValue({ outcome }: { readonly outcome: Outcome }): ReactNode
   return (
     <Pane
       title="Best value"
-      caption="Each ring is an escape: a random draw beat the descent."
+      caption="A ring is an escape: a draw beat the descent."
       low
       tools={<Select name="Measure" value={name} options={MEASURES} onChange={(measure) => setView({ measure })} />}
     >

@@ -62,7 +62,7 @@ function Layers({ law, sides }: Props): ReactNode {
         />
         <Marks
           marks={[
-            { type: "cloud", points: points.filter(isInside), tone: "ink" },
+            { type: "cloud", points: points.filter(isInside), tone: "muted" },
             { type: "cloud", points: points.filter((x) => !isInside(x)), tone: "bad" },
           ]}
           place={(x) => pixelsOf(area, x[0], x[1])}

@@ -65,7 +65,9 @@ describe.each([...globalMethods.map(({ id }) => id), "lbfgs"])("%s", (method) =>
   });
 
   test("fails where the objective has no value anywhere", () => {
-    expect(resultOf({ objective: "sqrt(-1 - x^2)", set: square }, { method }).status).toBe("failed");
+    expect(resultOf({ objective: "sqrt(-1 - x^2)", set: square }, { method }, { evaluations: 9 }).status).toBe(
+      "failed",
+    );
   });
 
   test.each([1, 3])("finds a minimum on a wall in %i variables", (dimension) => {

@@ -62,15 +62,15 @@ export const perturbedLbfgs = defineMethod({
   },
   phases: {
     descend: {
-      line: "Descend from $X_k$ to $G$, by $J$ steps of L-BFGS-B",
+      line: "Descend $J$ steps from $X_k$, to $G$",
       words: "A few quasi-Newton steps lead down into the nearest basin.",
     },
     perturb: {
-      line: "Scatter $r$ points $P_i$ about $G$, at scale $\\sigma_k$",
-      words: "Most draws fall near $G$ and a few far off. The law is cut off at the walls, so none is wasted.",
+      line: "Scatter $r$ points $P_i$ about $G$",
+      words: "Most draws fall within a few $\\sigma_k$ of $G$. The law is cut off at the walls, so none is wasted.",
     },
     select: {
-      line: "Jump: $X_{k+1}$ is the best of $G$ and the $P_i$",
+      line: "Jump to the best of $G$ and $P_i$",
       words: "The lowest point is kept, so the value never rises.",
     },
   },

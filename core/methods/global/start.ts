@@ -28,12 +28,15 @@ export function drawUniform(out: Vector, { lower, upper }: Bounds, random: Rando
 export function* drawStart(run: Run<MinimizeProblem>): Steps<never, Ending | undefined> {
   const { set, objective } = run.problem;
   if (!set || !leavesStartOpen(run.problem)) return undefined;
-  for (let draws = 0; draws < MOST_DRAWS; draws++) {
-    if (Number.isFinite(objective.value(drawUniform(run.x, set.bounds, run.random)))) return undefined;
-    run.objective.evaluations.objective++;
+  let rejected = 0;
+  while (rejected < MOST_DRAWS && !Number.isFinite(objective.value(drawUniform(run.x, set.bounds, run.random)))) {
+    rejected++;
     run.value = NaN;
     yield busy;
   }
+  // Charged afterwards, so that a small budget does not end the run at a point with no value.
+  run.objective.evaluations.objective += rejected;
+  if (rejected < MOST_DRAWS) return undefined;
   return {
     status: "failed",
     message: `The objective is not finite at any of ${counted(MOST_DRAWS, "random point")} of the box. Give a start in its domain.`,
