@@ -11,7 +11,7 @@ export default defineConfig({
     // Names are fixed, so nothing goes stale, and a command that is starting never finds the folder empty.
     emptyOutDir: false,
     rolldownOptions: {
-      input: { cli: "cli/main.ts", index: "core/index.ts" },
+      input: { cli: "cli/main.ts", index: "core/index.ts", "sweep-thread": "cli/sweep/thread.ts" },
       output: { chunkFileNames: "[name].js" },
     },
   },

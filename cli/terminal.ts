@@ -10,6 +10,12 @@ export interface Streams {
   readonly interactive: boolean;
   /** From this call on, the first Ctrl-C aborts the signal and does not end the process. */
   interruption(): AbortSignal;
+  /** Aborts once nobody reads the output any more. */
+  readonly readerLeft?: AbortSignal;
+  /** Whether the output goes to a screen, where a line of progress could get in its way. */
+  readonly outputShown?: boolean;
+  /** The built `sweep/thread.ts`. Without it, a sweep runs on the calling thread. */
+  readonly threadScript?: URL;
 }
 
 /** Control characters but the line feed, and the marks that reorder or break a line. */
@@ -26,13 +32,24 @@ const CLEAR_LINE = "\r\x1b[K";
 
 export class Terminal {
   readonly streams: Streams;
+  private progressShown = false;
+  private midLine = false;
 
   constructor(streams: Streams) {
     this.streams = streams;
   }
 
   print(text: string): Promise<void> {
-    return this.streams.output(`${printable(text)}\n`);
+    return this.write(`${printable(text)}\n`);
+  }
+
+  /** Part of the output, which must be `printable` already. */
+  write(text: string): Promise<void> {
+    if (this.streams.outputShown) {
+      this.progress("");
+      this.midLine = !text.endsWith("\n");
+    }
+    return this.streams.output(text);
   }
 
   printJson(value: unknown): Promise<void> {
@@ -46,6 +63,8 @@ export class Terminal {
 
   /** A line that the next one overwrites, and an empty one clears. Only a person gets it. */
   progress(message: string): void {
-    if (this.streams.interactive) this.streams.error(CLEAR_LINE + oneLine(message));
+    if (!this.streams.interactive || this.midLine || !(message || this.progressShown)) return;
+    this.progressShown = message !== "";
+    this.streams.error(CLEAR_LINE + oneLine(message));
   }
 }

@@ -3,6 +3,7 @@ import { fragmentOf } from "../../core/experiment/link.ts";
 import { prepare } from "../../core/experiment/prepare.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { quote } from "../../core/spelling.ts";
+import { hasSweep, Sweep } from "../../core/sweep/sweep.ts";
 import { defineCommand } from "../command.ts";
 import { readSource } from "../source.ts";
 import { DEFAULT_HOST, DEFAULT_PORT } from "./serve.ts";
@@ -24,6 +25,7 @@ export const link = defineCommand({
   async act({ argument, options }, terminal) {
     const base = readBase(options.base ?? DEFAULT_BASE);
     const prepared = prepare(await readSource(argument, terminal));
+    if (hasSweep(prepared.experiment)) new Sweep(prepared.experiment);
     await terminal.print(base + fragmentOf(withDefaults(prepared.experiment, defaultsOf(prepared))));
   },
 });

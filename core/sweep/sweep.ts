@@ -15,7 +15,7 @@ export type Swept = Experiment & { sweep: SweepSpec };
 /** In milliseconds: how long a cell's run goes on before `run` yields. */
 const SLICE = 20;
 
-function refusalOr<T>(work: () => T): T | ExperimentError {
+export function refusalOr<T>(work: () => T): T | ExperimentError {
   try {
     return work();
   } catch (error) {

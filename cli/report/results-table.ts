@@ -1,13 +1,13 @@
-import type { Result, RunResult } from "../core/experiment/experiment.ts";
-import { numeral, tuple } from "../core/numerals.ts";
-import { table } from "./table.ts";
-import { oneLine } from "./terminal.ts";
+import type { Result, RunResult } from "../../core/experiment/experiment.ts";
+import { numeral, tuple } from "../../core/numerals.ts";
+import { table } from "../table.ts";
+import { oneLine } from "../terminal.ts";
 
-const DIGITS = 7;
+export const DIGITS = 7;
 const LONGEST_NAME = 40;
 
-function nameOf({ label, method }: RunResult): string {
-  const name = [...oneLine(label || method)];
+export function nameOf({ label, method }: Pick<RunResult, "label" | "method">): string {
+  const name = [...oneLine(String(label || method))];
   return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1).join("")}…` : name.join("");
 }
 
