@@ -1,5 +1,18 @@
 import type { Preset } from "../preset.ts";
+import { shiftable } from "./box-problem.ts";
 import { classroomPresets } from "./classroom.ts";
+import { engineeringPresets } from "./engineering.ts";
+import { fixedFunctions } from "./global-fixed.ts";
+import { scalableFunctions } from "./global-scalable.ts";
 import { integerPresets } from "./integer.ts";
 
-export const presets: readonly Preset[] = [...classroomPresets, ...integerPresets];
+const testFunctions = [...fixedFunctions, ...scalableFunctions].sort((a, b) =>
+  a.name.localeCompare(b.name, "en", { numeric: true }),
+);
+
+export const presets: readonly Preset[] = [
+  ...classroomPresets.map((preset) => (preset.id === "rastrigin" ? shiftable(preset) : preset)),
+  ...testFunctions.map(shiftable),
+  ...engineeringPresets,
+  ...integerPresets,
+];
