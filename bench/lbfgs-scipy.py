@@ -4,9 +4,10 @@ import sys
 import time
 
 import numpy as np
-from scipy.optimize import minimize
+from scipy.optimize import Bounds, minimize
 
-size, memory, iterations = map(int, sys.argv[1:])
+size, memory, iterations, *wall = map(int, sys.argv[1:])
+bounds = Bounds(-wall[0], wall[0]) if wall else None
 
 
 def rosenbrock(x):
@@ -23,6 +24,6 @@ options = {"maxcor": memory, "maxiter": iterations, "maxfun": 10**9, "ftol": 0, 
 laps = []
 for _ in range(5):
     before = time.process_time()
-    result = minimize(rosenbrock, start, jac=True, method="L-BFGS-B", bounds=None, options=options)
+    result = minimize(rosenbrock, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
     laps.append(time.process_time() - before)
 print(json.dumps({"seconds": min(laps), "iterations": int(result.nit), "value": float(result.fun)}))

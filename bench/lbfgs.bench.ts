@@ -10,18 +10,23 @@ import { race, report } from "./measure.ts";
 const SIZE = 1000;
 const MEMORY = 10;
 const ITERATIONS = 2000;
+const WALL = 5;
 /** Debian's SciPy belongs to the system's Python, which need not be the first on the path. */
 const PYTHONS = ["/usr/bin/python3", "python3"];
 
 const solve = (experiment: unknown): RunResult => new Runner(prepare(experiment).runs[0]).result();
 
-function scipy(): { seconds: number; iterations: number; value: number } | undefined {
+function scipy(...wall: number[]): { seconds: number; iterations: number; value: number } | undefined {
   const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
   for (const python of PYTHONS) {
-    const { status, stdout } = spawnSync(python, ["bench/lbfgs-scipy.py", ...[SIZE, MEMORY, ITERATIONS].map(String)], {
-      env,
-      encoding: "utf8",
-    });
+    const { status, stdout } = spawnSync(
+      python,
+      ["bench/lbfgs-scipy.py", ...[SIZE, MEMORY, ITERATIONS, ...wall].map(String)],
+      {
+        env,
+        encoding: "utf8",
+      },
+    );
     if (status === 0) return JSON.parse(stdout);
   }
   return undefined;
@@ -34,7 +39,7 @@ const valley = (set?: object) => (): RunResult =>
     stop: { iterations: ITERATIONS, tolerance: 0 },
   });
 
-const [free, boxed] = await race(valley(), valley({ type: "box", lower: -5, upper: 5 }));
+const [free, boxed] = await race(valley(), valley({ type: "box", lower: -WALL, upper: WALL }));
 const peer = scipy();
 report("lbfgs", free.seconds, "s");
 report("lbfgs, in a box", boxed.seconds, "s");
@@ -44,6 +49,7 @@ if (peer) {
   report("SciPy", peer.seconds, "s");
   report("SciPy, last value", peer.value, "");
   report("lbfgs over SciPy", free.seconds / peer.seconds, "times", 1);
+  report("lbfgs over SciPy, in a box", boxed.seconds / (scipy(WALL)?.seconds ?? NaN), "times");
 } else console.log("  No Python with SciPy was found, so there is no ratio. On Debian, install python3-scipy.");
 
 for (const { id } of globalMethods) {

@@ -70,7 +70,7 @@ export class BoxStep {
     const share = Math.min(1, this.room(cauchy, way));
     for (let i = 0; i < x.length; i++) {
       const wall = way[i] > 0 ? upper[i] : lower[i];
-      const blocked = way[i] !== 0 && (wall - cauchy[i]) / way[i] <= share;
+      const blocked = share < 1 && way[i] !== 0 && (wall - cauchy[i]) / way[i] <= share;
       target[i] = blocked ? wall : Math.min(Math.max(cauchy[i] + share * way[i], lower[i]), upper[i]);
     }
   }
@@ -80,8 +80,8 @@ export class BoxStep {
     const { lower, upper } = this.bounds;
     let most = Infinity;
     for (let i = 0; i < from.length; i++) {
-      if (direction[i] !== 0)
-        most = Math.min(most, ((direction[i] > 0 ? upper[i] : lower[i]) - from[i]) / direction[i]);
+      const gap = direction[i] > 0 ? upper[i] - from[i] : from[i] - lower[i];
+      if (gap < most * Math.abs(direction[i])) most = gap / Math.abs(direction[i]);
     }
     return most;
   }

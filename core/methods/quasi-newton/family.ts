@@ -4,7 +4,6 @@ import { COST, costOf } from "../global/cost.ts";
 import type { PhaseDeclaration } from "../method.ts";
 import type { Run } from "../run.ts";
 import { type Ending, iteration, phase, type Steps, started } from "../step.ts";
-import { breakdown } from "../two-step/loop.ts";
 import type { Descent } from "./descent.ts";
 import { aimScene, cauchyScene, searchScene } from "./scenes.ts";
 
@@ -30,6 +29,9 @@ export const SEARCH: PhaseDeclaration = {
   words: "The search wants a lower value and a flatter slope. The change in the gradient then corrects the model.",
 };
 
+/** Only the start can be such a point, since the search never moves to one. */
+const NO_GRADIENT: Ending = { status: "diverged", message: "the gradient is not finite there" };
+
 const STALLED: Ending = {
   status: "limit",
   message: "The line search found no lower point. This is a minimiser to within rounding, or a kink.",
@@ -50,7 +52,7 @@ export function* quasiNewton(
   descent.begin(run.x);
   publish();
   yield started();
-  if (Number.isNaN(descent.projectedGradient)) return breakdown(descent.here.value);
+  if (Number.isNaN(descent.projectedGradient)) return NO_GRADIENT;
   while (true) {
     descent.aim();
     if (run.watched && box) yield phase("cauchy", () => cauchyScene(descent, box));

@@ -1,13 +1,25 @@
-import { dot, type Vector, zeros } from "../../linalg/vector.ts";
+import { dot, scale, type Vector, zeros } from "../../linalg/vector.ts";
 import type { Model } from "./model.ts";
 
-/** out = factor (out + t a), and returns out'b. One pass in place of two halves the time of the recursion. */
-function stepAndDot(out: Vector, t: number, a: Vector, factor: number, b: Vector): number {
+/** out += t a, and returns out'b. Most of a run is spent here, so it is one pass, and takes four entries at a time. */
+function stepAndDot(out: Vector, t: number, a: Vector, b: Vector): number {
+  const size = out.length;
   let sum = 0;
-  for (let i = 0, size = out.length; i < size; i++) {
-    const entry = factor * (out[i] + t * a[i]);
-    out[i] = entry;
-    sum += entry * b[i];
+  let i = 0;
+  for (; i < size - 3; i += 4) {
+    const first = out[i] + t * a[i];
+    const second = out[i + 1] + t * a[i + 1];
+    const third = out[i + 2] + t * a[i + 2];
+    const fourth = out[i + 3] + t * a[i + 3];
+    out[i] = first;
+    out[i + 1] = second;
+    out[i + 2] = third;
+    out[i + 3] = fourth;
+    sum += first * b[i] + second * b[i + 1] + (third * b[i + 2] + fourth * b[i + 3]);
+  }
+  for (; i < size; i++) {
+    out[i] += t * a[i];
+    sum += out[i] * b[i];
   }
   return sum;
 }
@@ -57,11 +69,13 @@ export class LimitedModel implements Model {
     for (let i = pairs - 1; i >= 0; i--) {
       shares[i] = product / curvatures[i];
       const next = columns[i > 0 ? 2 * i - 1 : 0];
-      product = stepAndDot(out, -shares[i], columns[2 * i], i > 0 ? 1 : 1 / this.theta, next);
+      product = stepAndDot(out, -shares[i], columns[2 * i], next);
     }
+    scale(out, 1 / this.theta);
+    product /= this.theta;
     for (let i = 0; i < pairs; i++) {
       const next = i + 1 < pairs ? columns[2 * i + 2] : gradient;
-      product = stepAndDot(out, shares[i] - product / curvatures[i], columns[2 * i + 1], 1, next);
+      product = stepAndDot(out, shares[i] - product / curvatures[i], columns[2 * i + 1], next);
     }
   }
 }
