@@ -8,4 +8,5 @@ export const LIMITS = {
   variables: 1_000_000,
   sweepCells: 1_000_000,
   sweepAxes: 32,
+  sdpBytes: 2 ** 30,
 } as const;

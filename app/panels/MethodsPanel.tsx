@@ -10,7 +10,9 @@ import { RunCard } from "./RunCard.tsx";
 /** Every method by family, with those that fit this problem first, and the reason beside each that does not. */
 function MethodPicker({ onClose }: { readonly onClose: () => void }): ReactNode {
   const misfits = useOutcome(({ outcome }) => outcome?.plan.misfits);
-  const fitting = methods.toSorted((a, b) => Number(Boolean(misfits?.[a.id])) - Number(Boolean(misfits?.[b.id])));
+  const kind = useOutcome(({ outcome }) => outcome?.plan.problem.kind) ?? "minimize";
+  const ofKind = methods.filter((method) => [method, ...(method.alsoAs ?? [])].some((form) => form.kind === kind));
+  const fitting = ofKind.toSorted((a, b) => Number(Boolean(misfits?.[a.id])) - Number(Boolean(misfits?.[b.id])));
   function add(method: string): void {
     edit({ runs: [...useLab.getState().experiment.runs, { method }] });
     onClose();
@@ -40,17 +42,17 @@ function MethodPicker({ onClose }: { readonly onClose: () => void }): ReactNode 
   );
 }
 
-export function MethodsPanel(): ReactNode {
+export function MethodsPanel({ heading }: { readonly heading: "Methods" | "Analyses" }): ReactNode {
   const runs = useLab(({ experiment }) => experiment.runs);
   const [picking, setPicking] = useState(false);
   return (
-    <section className="panel" aria-label="Methods">
-      <h2>Methods</h2>
+    <section className="panel" aria-label={heading}>
+      <h2>{heading}</h2>
       {runs.map((run, index) => (
         <RunCard key={`${index} ${run.method}`} run={run} index={index} alone={runs.length === 1} />
       ))}
       <button type="button" className="add-button" onClick={() => setPicking(true)}>
-        <Plus size={15} aria-hidden="true" /> Add method
+        <Plus size={15} aria-hidden="true" /> {heading === "Methods" ? "Add method" : "Add analysis"}
       </button>
       {picking && <MethodPicker onClose={() => setPicking(false)} />}
     </section>

@@ -2,7 +2,7 @@ import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { constantNameFault } from "../../core/formula/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
 import { Tex } from "../controls/Tex.tsx";
-import { useFaultAt, useOutcome } from "../state/outcome.ts";
+import { useFaultAt, useProblemPlan } from "../state/outcome.ts";
 import { rewriteProblem, typeObjective } from "../state/problem-edits.ts";
 import { FaultNote } from "./FaultNote.tsx";
 
@@ -29,7 +29,7 @@ export function Typeset({ tex, stale }: { readonly tex: string; readonly stale: 
 
 export function ObjectiveEditor({ fields }: { readonly fields: Partial<MinimizeSpec> }): ReactNode {
   const id = useId();
-  const latex = useOutcome(({ outcome }) => outcome?.plan.problem.latex);
+  const latex = useProblemPlan()?.latex;
   const fault = useFaultAt("problem.objective");
   const text = typeof fields.objective === "string" ? fields.objective : "";
   const unknown = fault?.span && /unknown name/i.test(fault.reason) ? text.slice(fault.span.start, fault.span.end) : "";

@@ -5,7 +5,7 @@ import { presets } from "../../core/problems/presets/index.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { shown } from "../plot/labels.ts";
 import { useLab } from "../state/lab.ts";
-import { useOutcome } from "../state/outcome.ts";
+import { useOutcome, useProblemPlan } from "../state/outcome.ts";
 import { adjustProblem, fieldsOf, pickPreset, reframe, rewriteProblem } from "../state/problem-edits.ts";
 import { Constants } from "./Constants.tsx";
 import { ObjectiveEditor } from "./ObjectiveEditor.tsx";
@@ -42,7 +42,7 @@ function PresetOptions({ problem }: { readonly problem: PresetSpec }): ReactNode
 }
 
 function Found(): ReactNode {
-  const problem = useOutcome(({ outcome }) => outcome?.plan.problem);
+  const problem = useProblemPlan();
   if (!problem || problem.integer) return null;
   const { curvature } = problem;
   if (!curvature)
@@ -61,7 +61,7 @@ function Found(): ReactNode {
 
 export function ProblemPanel(): ReactNode {
   const problem = useLab(({ experiment }) => experiment.problem);
-  const expanded = useOutcome(({ outcome }) => outcome?.plan.problem.spec);
+  const expanded = useProblemPlan()?.spec;
   const fields = fieldsOf(problem, expanded);
   const preset = "preset" in problem ? problem : undefined;
   return (

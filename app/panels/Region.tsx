@@ -7,7 +7,7 @@ import { Select } from "../controls/Select.tsx";
 import { TextInput } from "../controls/TextInput.tsx";
 import { shownPoint } from "../plot/labels.ts";
 import { changed } from "../state/lab.ts";
-import { useFaultAt, useOutcome } from "../state/outcome.ts";
+import { useFaultAt, useProblemPlan } from "../state/outcome.ts";
 import { adjustProblem, reframe, rewriteProblem } from "../state/problem-edits.ts";
 import { sweepStart } from "../sweep/edits.ts";
 import { SweepButton } from "../sweep/SweepButton.tsx";
@@ -70,7 +70,7 @@ function BoxSides({ fields: { set } }: Props): ReactNode {
 function Constraints({ fields: { constraints = [] } }: Props): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<string>();
-  const typeset = useOutcome(({ outcome }) => outcome?.plan.problem.constraints);
+  const typeset = useProblemPlan()?.constraints;
   const fault = useFaultAt("problem.constraints");
   function type(text: string): void {
     const lines = text.split("\n").filter((line) => line.trim() !== "");
@@ -109,7 +109,7 @@ function Constraints({ fields: { constraints = [] } }: Props): ReactNode {
 }
 
 export function Region({ fields }: Props): ReactNode {
-  const problem = useOutcome(({ outcome }) => outcome?.plan.problem);
+  const problem = useProblemPlan();
   const start = fields.start ?? toArray(problem?.start ?? []);
   const starts = [...new Map(problem?.starts.map((point) => [String(point), point])).values()];
 

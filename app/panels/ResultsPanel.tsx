@@ -4,7 +4,7 @@ import { counted } from "../../core/numerals.ts";
 import { shown, shownPoint } from "../plot/labels.ts";
 import { Swatch } from "../plot/Marker.tsx";
 import { setView } from "../state/lab.ts";
-import type { Outcome, RunOutcome } from "../state/outcome.ts";
+import { type AnyOutcome, ofRuns, type RunOutcome } from "../state/outcome.ts";
 
 /** Relative, or absolute below 1. A value this near the known optimum has reached it. */
 const REACHED = 1e-5;
@@ -28,7 +28,9 @@ function Row({ run, optimum }: { readonly run: RunOutcome; readonly optimum: num
           <span>{plan.name}</span>
         </button>
       </th>
-      <td className="result-value">{shown(result ? result.value : trace.columns.value?.at(-1))}</td>
+      <td className="result-value">
+        {shown(result ? result.value : trace.columns.value?.at(-1), status === "certified" ? 6 : 4)}
+      </td>
       <td>
         <span className="badge" data-status={status} title={result?.message}>
           {status}
@@ -54,7 +56,7 @@ export function ResultsPanel({
   outcome,
   subtitle,
 }: {
-  readonly outcome: Outcome;
+  readonly outcome: AnyOutcome;
   readonly subtitle?: string;
 }): ReactNode {
   const warnings = [...new Set(outcome.runs.flatMap((run) => run.result?.warnings ?? []))];
@@ -65,7 +67,7 @@ export function ResultsPanel({
       <table className="results" aria-label="Results">
         <tbody>
           {outcome.runs.map((run) => (
-            <Row key={run.index} run={run} optimum={outcome.plan.problem.optimum?.value} />
+            <Row key={run.index} run={run} optimum={ofRuns(outcome)?.plan.problem.optimum?.value} />
           ))}
         </tbody>
       </table>

@@ -6,7 +6,7 @@ import { shown, shownPoint } from "../plot/labels.ts";
 import { Swatch } from "../plot/Marker.tsx";
 import { runColour } from "../plot/palette.ts";
 import { setView } from "../state/lab.ts";
-import { type Outcome, type RunOutcome, useFocus } from "../state/outcome.ts";
+import { type AnyOutcome, type RunOutcome, useFocus } from "../state/outcome.ts";
 import { useMoment } from "../state/transport.ts";
 
 interface StepProps {
@@ -19,7 +19,7 @@ const Step = memo(function Step({ run, frame, ended }: StepProps): ReactNode {
   const { phases } = run.plan;
   const phase = frame?.phase === undefined ? undefined : phases[frame.phase];
   const own = Object.entries(frame?.numbers ?? {});
-  const numbers = own.length > 0 || !frame ? own : Object.entries({ x: frame.x, "f(x)": frame.value });
+  const numbers = own.length > 0 || !frame?.x.length ? own : Object.entries({ x: frame.x, "f(x)": frame.value });
   const words = frame?.words ?? phase?.words ?? "This is the start. Play, or take one step at a time.";
   return (
     <>
@@ -48,7 +48,7 @@ const Step = memo(function Step({ run, frame, ended }: StepProps): ReactNode {
 });
 
 /** The focused run's step in pseudocode, words and numbers. */
-function CurrentStep({ outcome, run }: { readonly outcome: Outcome; readonly run: RunOutcome }): ReactNode {
+function CurrentStep({ outcome, run }: { readonly outcome: AnyOutcome; readonly run: RunOutcome }): ReactNode {
   const { frame, position } = useMoment(outcome);
   // While a frame is being fetched the last one stays, so that the panel does not blink.
   const kept = useRef(frame);
@@ -56,7 +56,7 @@ function CurrentStep({ outcome, run }: { readonly outcome: Outcome; readonly run
   return <Step run={run} frame={kept.current} ended={position >= run.lastTick} />;
 }
 
-export function StepPanel({ outcome }: { readonly outcome: Outcome }): ReactNode {
+export function StepPanel({ outcome }: { readonly outcome: AnyOutcome }): ReactNode {
   const run = useFocus(outcome);
   return (
     <section className="panel" aria-label="This step">

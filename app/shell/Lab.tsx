@@ -8,6 +8,7 @@ import { Guard } from "./Guard.tsx";
 import { Header } from "./Header.tsx";
 import { RunMode } from "./RunMode.tsx";
 
+const QuestionPanel = lazy(() => import("../prove/QuestionPanel.tsx"));
 const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
 
 function Main({ children }: { readonly children: ReactNode }): ReactNode {
@@ -17,12 +18,15 @@ function Main({ children }: { readonly children: ReactNode }): ReactNode {
 
 function Editors(): ReactNode {
   const opened = useLab((state) => state.opened);
+  const question = useLab(({ experiment: { problem } }) =>
+    !("preset" in problem) && problem.kind === "analysis" ? problem : undefined,
+  );
   return (
     <div key={opened} className="side editors">
       <Guard attempt={opened}>
-        <ProblemPanel />
-        <MethodsPanel />
-        <StopPanel />
+        <Suspense>{question ? <QuestionPanel spec={question} /> : <ProblemPanel />}</Suspense>
+        <MethodsPanel heading={question ? "Analyses" : "Methods"} />
+        {!question && <StopPanel />}
       </Guard>
     </div>
   );

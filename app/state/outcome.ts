@@ -2,8 +2,9 @@
 import { create } from "zustand";
 import type { Experiment, RunResult } from "../../core/experiment/experiment.ts";
 import type { FramesByTick } from "../../core/experiment/frames.ts";
-import type { Plan, RunPlan } from "../../core/experiment/plan.ts";
+import type { AnyProblemPlan, Plan, ProblemPlan, QuestionPlan, RunPlan } from "../../core/experiment/plan.ts";
 import { joinTraces, type Trace } from "../../core/experiment/trace.ts";
+import type { RunDetails } from "../../core/methods/run.ts";
 import type { Fault } from "../../workers/desk.ts";
 import type { RunNews } from "../../workers/jobs/run.ts";
 import { useLab } from "./lab.ts";
@@ -17,19 +18,31 @@ export interface RunOutcome {
   readonly lastTick: number;
   /** Undefined while it is still going. */
   readonly result: RunResult | undefined;
+  readonly details?: Partial<RunDetails>;
 }
 
-export interface Outcome {
+export interface Outcome<P extends AnyProblemPlan = ProblemPlan> {
   /** The experiment that this is the outcome of, which may be older than the one being edited. */
   readonly experiment: Experiment;
   /** Differs between any two outcomes of different experiments. */
   readonly revision: number;
-  readonly plan: Plan;
+  readonly plan: Plan<P>;
   readonly runs: readonly RunOutcome[];
 }
 
+/** The outcome of a question about a class, and of either kind of experiment. */
+export type Answer = Outcome<QuestionPlan>;
+export type AnyOutcome = Outcome<AnyProblemPlan>;
+
+export const isAnswer = (outcome: AnyOutcome | undefined): outcome is Answer =>
+  outcome?.plan.problem.kind === "analysis";
+
+/** The outcome, if it is of runs on a problem. */
+export const ofRuns = (outcome: AnyOutcome | undefined): Outcome | undefined =>
+  isAnswer(outcome) ? undefined : (outcome as Outcome | undefined);
+
 interface Outcomes {
-  readonly outcome: Outcome | undefined;
+  readonly outcome: AnyOutcome | undefined;
   /** By run. Apart from the outcome, because playing fetches more all the time and no path changes by that. */
   readonly frames: readonly FramesByTick[];
   /** Why the experiment being edited has no outcome of its own. */
@@ -53,6 +66,7 @@ export function takeNews(experiment: Experiment, news: RunNews): void {
       trace,
       lastTick: trace.columns.tick?.at(-1) ?? -1,
       result: run.result ?? earlier?.result,
+      details: run.details ?? earlier?.details,
     };
   });
   useOutcome.setState({
@@ -62,17 +76,18 @@ export function takeNews(experiment: Experiment, news: RunNews): void {
   });
 }
 
-export const lastTickOf = (outcome: Outcome | undefined): number =>
+export const lastTickOf = (outcome: AnyOutcome | undefined): number =>
   outcome?.runs.reduce((last, run) => Math.max(last, run.lastTick), 0) ?? 0;
 
-export const isRunning = (outcome: Outcome | undefined): boolean => outcome?.runs.some((run) => !run.result) ?? false;
+export const isRunning = (outcome: AnyOutcome | undefined): boolean =>
+  outcome?.runs.some((run) => !run.result) ?? false;
 
 /** The run whose steps are spelt out: the chosen one, or else the first that could run. */
-export function focusOf(outcome: Outcome, chosen: number | undefined): RunOutcome {
+export function focusOf(outcome: AnyOutcome, chosen: number | undefined): RunOutcome {
   return outcome.runs[chosen ?? -1] ?? outcome.runs.find((run) => run.lastTick >= 0) ?? outcome.runs[0];
 }
 
-export const useFocus = (outcome: Outcome): RunOutcome =>
+export const useFocus = (outcome: AnyOutcome): RunOutcome =>
   focusOf(
     outcome,
     useLab(({ view }) => view.focus),
@@ -82,3 +97,5 @@ export const useFocus = (outcome: Outcome): RunOutcome =>
 export function useFaultAt(path: string): Fault | undefined {
   return useOutcome(({ fault }) => (fault && `${fault.path}.`.startsWith(`${path}.`) ? fault : undefined));
 }
+
+export const useProblemPlan = (): ProblemPlan | undefined => useOutcome(({ outcome }) => ofRuns(outcome)?.plan.problem);

@@ -8,17 +8,17 @@ import { lattice } from "../../core/methods/needs.ts";
 import { expandProblem, findPreset } from "../../core/problems/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
 import { changed, edit, setView, useLab } from "./lab.ts";
-import { useOutcome } from "./outcome.ts";
+import { ofRuns, useOutcome } from "./outcome.ts";
 
 type Problem = Experiment["problem"];
 type Side = number | null | (number | null)[] | undefined;
 
 const current = (): Problem => useLab.getState().experiment.problem;
-const planned = () => useOutcome.getState().outcome?.plan.problem;
+const planned = () => ofRuns(useOutcome.getState().outcome)?.plan.problem;
 
 /** The problem's fields as the form shows them: a preset's own, under whatever has been typed over them. */
 export function fieldsOf(problem: Problem, expanded: MinimizeSpec | undefined): Partial<MinimizeSpec> {
-  if (!("preset" in problem)) return problem;
+  if (!("preset" in problem)) return problem.kind === "minimize" ? problem : {};
   const { preset, ...rest } = problem;
   const { options } = findPreset(preset);
   const overrides = Object.entries(rest).filter(([name]) => name === "dimension" || !(name in options));
@@ -95,7 +95,7 @@ function runsFor(integer: boolean): RunSpec[] {
 export function pickPreset(id: string): void {
   const preset = findPreset(id);
   const problem = { preset: id, ...preset.suggested };
-  const runs = runsFor(expandProblem(problem).problem.integer ?? false);
+  const runs = runsFor((expandProblem(problem).problem as MinimizeSpec).integer ?? false);
   const { stop, sweep, runs: before } = useLab.getState().experiment;
   const axes = runs === before ? sweep?.axes.filter(({ at }) => !at.startsWith("problem")) : undefined;
   edit({

@@ -48,7 +48,7 @@ export function keepRunning(): void {
     const opening = now.opened !== before.opened;
     if (opening) {
       useOutcome.setState({ outcome: undefined, frames: [], fault: undefined });
-      cue(now.view.position ?? (modeOf(now) === "sweep" ? Infinity : undefined));
+      cue(now.view.position ?? (modeOf(now) === "sweep" || "class" in now.experiment.problem ? Infinity : undefined));
     }
     if (opening || (now.experiment !== settled && !sameWork(now.experiment, before.experiment))) rerun(opening);
   });

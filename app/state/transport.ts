@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import { setView, useLab } from "./lab.ts";
 import { type Moment, momentAt, stepFrom, tickAt } from "./moment.ts";
-import { focusOf, isRunning, lastTickOf, type Outcome, useFocus, useOutcome } from "./outcome.ts";
+import { type AnyOutcome, focusOf, isRunning, lastTickOf, useFocus, useOutcome } from "./outcome.ts";
 
 interface Transport {
   /** Where it stands. Infinity is the end, wherever an edit moves that to. */
@@ -147,7 +147,7 @@ export function cue(position: number | undefined): void {
 }
 
 /** The moment on show. A component that uses it redraws on every frame of an animation, so keep it small. */
-export function useMoment(outcome: Outcome): Moment {
+export function useMoment(outcome: AnyOutcome): Moment {
   const focus = useFocus(outcome);
   const frames = useOutcome((state) => state.frames[focus.index]);
   const shown = useTransport((state) => state.shown);

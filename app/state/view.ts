@@ -24,6 +24,8 @@ const viewFields = z.object({
   /** What the convergence plot shows, and against what. */
   measure: lenient(z.enum(["gap", "value", "residual"])),
   against: lenient(z.enum(["iteration", "cost", "seconds"])),
+  /** For a question: the experiment that it was asked from, and which of its runs it is about. */
+  origin: lenient(z.object({ experiment: z.unknown(), run: index })),
   /** The switches of particular panes, by name. */
   panes: lenient(z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]))),
 });

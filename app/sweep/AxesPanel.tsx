@@ -8,7 +8,7 @@ import { readNumbers, readSum } from "../controls/numbers.ts";
 import { TextInput } from "../controls/TextInput.tsx";
 import { Swatch } from "../plot/Marker.tsx";
 import { useLab } from "../state/lab.ts";
-import { useOutcome } from "../state/outcome.ts";
+import { useProblemPlan } from "../state/outcome.ts";
 import { setAxes, sweepSeeds } from "./edits.ts";
 import { axisName, isSeedAxis, valueName } from "./layout.ts";
 
@@ -71,7 +71,7 @@ function Values({ axis, name, onChange }: Props): ReactNode {
 
 export function AxesPanel(): ReactNode {
   const experiment = useLab((lab) => lab.experiment);
-  const lettered = useOutcome(({ outcome }) => outcome?.plan.problem.lettered);
+  const lettered = useProblemPlan()?.lettered;
   const axes = experiment.sweep?.axes ?? [];
   const random = experiment.runs.some(({ method }) => findMethod(method)?.random);
   return (

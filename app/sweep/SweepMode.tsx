@@ -1,11 +1,13 @@
 /** The stage and the right-hand column while a sweep is on show. */
 import type { ReactNode } from "react";
+import type { AnyProblemPlan } from "../../core/experiment/plan.ts";
 import { valuesAt } from "../../core/sweep/axes.ts";
 import { NotesPanel } from "../panels/NotesPanel.tsx";
 import { ResultsPanel } from "../panels/ResultsPanel.tsx";
 import { Guard } from "../shell/Guard.tsx";
 import { Stage } from "../shell/Stage.tsx";
 import { useLab } from "../state/lab.ts";
+import { ofRuns } from "../state/outcome.ts";
 import { SweepViews } from "../views/sweep/SweepViews.tsx";
 import { AxesPanel } from "./AxesPanel.tsx";
 import { axisName, valueName } from "./layout.ts";
@@ -14,10 +16,10 @@ import { type Swept, useSweep } from "./state.ts";
 import { type Glance, usePreview } from "./use-preview.ts";
 import "./sweep.css";
 
-function headingOf(swept: Swept | undefined, glance: Glance): string {
+function headingOf(swept: Swept | undefined, glance: Glance<AnyProblemPlan>): string {
   if (!swept || glance.cell === undefined || glance.cell >= swept.table.size) return "As the sliders have it";
   const values = valuesAt(swept.axes, glance.cell);
-  return `At ${swept.axes.map((axis, i) => `${axisName(swept.experiment, axis, glance.plan.problem.lettered)} ${valueName(values[i])}`).join(", ")}`;
+  return `At ${swept.axes.map((axis, i) => `${axisName(swept.experiment, axis, ofRuns(glance)?.plan.problem.lettered)} ${valueName(values[i])}`).join(", ")}`;
 }
 
 export default function SweepMode(): ReactNode {
@@ -28,7 +30,7 @@ export default function SweepMode(): ReactNode {
   return (
     <>
       <Stage fault={fault} shown={swept} blank={hasAxes ? undefined : "Press the grid beside any slider to sweep it."}>
-        {swept && <SweepViews swept={swept} glance={glance} />}
+        {swept && <SweepViews swept={swept} glance={ofRuns(glance)} />}
       </Stage>
       <div className="side readings">
         <Guard attempt={swept}>

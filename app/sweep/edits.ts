@@ -1,22 +1,24 @@
 /** Making sliders into axes, and cells into runs. */
 import { range as count } from "d3";
+import type { Sliders } from "../../core/experiment/plan.ts";
 import { toArray } from "../../core/linalg/vector.ts";
+import { findAlgorithm } from "../../core/methods/algorithms.ts";
 import { findMethod } from "../../core/methods/index.ts";
 import type { Interval } from "../../core/methods/method.ts";
-import type { NumberControl } from "../../core/params.ts";
+import type { NumberControl, Params } from "../../core/params.ts";
 import type { Window } from "../../core/problems/preset.ts";
 import type { AxisSpec } from "../../core/sweep/axes.ts";
 import { cellExperiments } from "../../core/sweep/cells.ts";
 import { edit, setView, useLab } from "../state/lab.ts";
-import { focusOf, useOutcome } from "../state/outcome.ts";
+import { focusOf, isAnswer, ofRuns, useOutcome } from "../state/outcome.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
 import { cue, pause, useTransport } from "../state/transport.ts";
 import { mapWindow } from "../views/run/slice.ts";
 import { isSeedAxis, startCoordinate } from "./layout.ts";
 import type { Swept } from "./state.ts";
 
-/** The cells along an axis, for a curve and for a map. */
-const CELLS = { curve: 129, map: 65 };
+/** The cells along an axis, for a curve, for a map, and for a question, each of whose cells is many solves. */
+const CELLS = { curve: 129, map: 65, question: 17 };
 const SEEDS = 20;
 
 const axesNow = (): AxisSpec[] => useLab.getState().experiment.sweep?.axes ?? [];
@@ -35,9 +37,8 @@ export function setAxes(axes: AxisSpec[]): void {
 function addAxes(...added: AxisSpec[]): void {
   const all = [...axesNow().filter(({ at }) => added.every((axis) => axis.at !== at)), ...added];
   const drawn = all.filter((axis) => !isSeedAxis(axis)).slice(-2);
-  const fitted = drawn.map((axis) =>
-    drawn.length > 1 && axis.count === CELLS.curve ? { ...axis, count: CELLS.map } : axis,
-  );
+  const cells = isAnswer(useOutcome.getState().outcome) ? CELLS.question : drawn.length > 1 ? CELLS.map : CELLS.curve;
+  const fitted = drawn.map((axis) => (axis.count === CELLS.curve ? { ...axis, count: cells } : axis));
   setAxes([...fitted, ...all.filter(isSeedAxis)]);
   show("sweep");
 }
@@ -68,7 +69,7 @@ function startAxis(coordinate: number, [low, high]: Interval, integer: boolean, 
 
 /** Runs from every point of the map, for the basins of attraction. */
 export function sweepStart(): void {
-  const { outcome } = useOutcome.getState();
+  const outcome = ofRuns(useOutcome.getState().outcome);
   if (!outcome) return;
   const { start, integer, bounds } = outcome.plan.problem;
   const window: Window = mapWindow(outcome.plan.problem, start.length <= 2 ? useLab.getState().view.window : undefined);
@@ -84,21 +85,36 @@ export function sweepStart(): void {
   );
 }
 
-/** Shows the sweep. If there is none yet, it makes the one that the followed run suggests. */
+function axesOver(path: string, params: Params = {}, { ranges, values }: Sliders): AxisSpec[] {
+  return Object.entries(params).flatMap(([name, { control, advanced }]) =>
+    control.type === "number" && !advanced && ranges[name] && typeof values[name] === "number"
+      ? [axisOver(`${path}.${name}`, ranges[name], control)]
+      : [],
+  );
+}
+
+/** Shows the sweep. If there is none yet, it makes the one that the followed run or the question suggests. */
 export function showSweep(): void {
   const { outcome } = useOutcome.getState();
   if (axesNow().length > 0 || !outcome) return show("sweep");
+  const { problem } = outcome.plan;
   const { index, plan } = focusOf(outcome, useLab.getState().view.focus);
-  const axes = Object.entries(findMethod(plan.method)?.params ?? {}).flatMap(([name, { control, advanced }]) =>
-    control.type === "number" && !advanced && plan.ranges[name] && typeof plan.values[name] === "number"
-      ? [axisOver(`runs.${index}.params.${name}`, plan.ranges[name], control)]
-      : [],
-  );
+  const subject = problem.kind === "analysis" ? problem.algorithm : undefined;
+  const axes = subject
+    ? axesOver("problem.algorithm", findAlgorithm(subject.type)?.params, subject)
+    : axesOver(`runs.${index}.params`, findMethod(plan.method)?.params, plan);
   if (axes.length > 0) addAxes(...axes.slice(0, 2));
-  else sweepStart();
+  else if (problem.kind === "minimize") sweepStart();
+  else if (problem.class.mu > 0)
+    addAxes({
+      at: "problem.class.L",
+      from: brief(1.1 * problem.class.mu),
+      to: brief(1000 * problem.class.mu),
+      count: CELLS.question,
+      scale: "log",
+    });
+  else addAxes({ at: "problem.horizon", values: count(1, 11) });
 }
-
-export const showRun = (): void => show("run");
 
 /** Gives the experiment a cell's values, and plays it. The sweep stays, one click away. */
 export function openCell({ axes }: Swept, cell: number, run?: number): void {
@@ -111,5 +127,5 @@ export function openCell({ axes }: Swept, cell: number, run?: number): void {
     ...(moves && { window: undefined }),
   });
   edit({ problem, runs, stop });
-  cue(undefined);
+  cue(isAnswer(useOutcome.getState().outcome) ? Infinity : undefined);
 }

@@ -2,6 +2,7 @@
 import { range } from "d3";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { isRecord } from "../../core/fields.ts";
+import { findAlgorithm } from "../../core/methods/algorithms.ts";
 import { findMethod } from "../../core/methods/index.ts";
 import { presets } from "../../core/problems/presets/index.ts";
 import { quote } from "../../core/spelling.ts";
@@ -55,10 +56,15 @@ export function axisName(experiment: Experiment, axis: At, lettered = false): st
   const keys = axis.at.split(".");
   const coordinate = startCoordinate(axis);
   if (coordinate !== undefined) return `start ${variableName({ lettered, dimension: coordinate + 1 }, coordinate)}`;
+  const subject =
+    keys[1] === "algorithm"
+      ? findAlgorithm(getAt(experiment, ["problem", "algorithm", "type"]))?.params[keys[2]]
+      : undefined;
   const param =
-    keys[0] === "runs" &&
-    keys[2] === "params" &&
-    findMethod(String(getAt(experiment, ["runs", keys[1], "method"])))?.params[keys[3]];
+    subject ??
+    (keys[0] === "runs" &&
+      keys[2] === "params" &&
+      findMethod(String(getAt(experiment, ["runs", keys[1], "method"])))?.params[keys[3]]);
   if (param)
     return `${param.label.toLowerCase()} ${GREEK[param.symbol?.slice(1) ?? ""] ?? (param.symbol?.length === 1 ? param.symbol : "")}`.trim();
   const last = keys.at(-1) ?? "";

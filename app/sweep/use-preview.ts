@@ -1,5 +1,6 @@
 import { useMemo, useRef } from "react";
 import type { Experiment } from "../../core/experiment/experiment.ts";
+import type { AnyProblemPlan, ProblemPlan } from "../../core/experiment/plan.ts";
 import type { Mark } from "../../core/methods/scene.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { cellExperiments } from "../../core/sweep/cells.ts";
@@ -7,7 +8,7 @@ import { type Outcome, useOutcome } from "../state/outcome.ts";
 import { useJob } from "../state/use-job.ts";
 import { type Swept, useSweep } from "./state.ts";
 
-export interface Glance extends Outcome {
+export interface Glance<P extends AnyProblemPlan = ProblemPlan> extends Outcome<P> {
   /** Undefined for the experiment as its sliders have it. */
   readonly cell?: number;
   /** By run: the marks of its last step. */
@@ -24,7 +25,7 @@ function experimentAt({ experiment, axes }: Pick<Swept, "experiment" | "axes">, 
 }
 
 /** The hovered cell run in full, or else the experiment's own outcome; and why the cell cannot run, if it cannot. */
-export function usePreview(): { glance: Glance | undefined; refusal: string | undefined } {
+export function usePreview(): { glance: Glance<AnyProblemPlan> | undefined; refusal: string | undefined } {
   const own = useOutcome((state) => state.outcome);
   const experiment = useSweep(({ swept }) => swept?.experiment);
   const axes = useSweep(({ swept }) => swept?.axes);
@@ -36,7 +37,7 @@ export function usePreview(): { glance: Glance | undefined; refusal: string | un
     return made;
   }, [experiment, axes, cell]);
   const answer = useJob("preview", request);
-  const previewed = useMemo((): Glance | undefined => {
+  const previewed = useMemo((): Glance<AnyProblemPlan> | undefined => {
     if (!answer || "refusal" in answer.news) return undefined;
     const { plan, runs } = answer.news;
     return {

@@ -1,7 +1,9 @@
 /** A link spells out every default that it used, so that it keeps its meaning if a default ever changes. */
 import { toArray } from "../linalg/vector.ts";
+import { findAlgorithm } from "../methods/algorithms.ts";
 import type { Stop } from "../methods/run.ts";
 import type { Given } from "../params.ts";
+import { ANALYSIS_DEFAULTS } from "../problems/analysis.ts";
 import { findPreset } from "../problems/index.ts";
 import { steadyDefaults } from "../sweep/defaults.ts";
 import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
@@ -10,6 +12,8 @@ import { type Prepared, type PreparedRun, usualStop } from "./prepare.ts";
 /** What an experiment would get for each field that it could leave out. */
 export interface Defaults {
   readonly problem: Given;
+  /** Those of a question's algorithm. */
+  readonly algorithm?: Given;
   readonly runs: readonly { readonly params: Given; readonly stop: Partial<Stop> }[];
 }
 
@@ -27,10 +31,19 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
   const options = { ...declaredDefaults(preset?.options ?? {}) };
   if ("dimension" in options) options.dimension = problem.dimension;
   // Written out, the start would be a given one, and a method that draws its own would no longer do so.
-  const unsaid = problem.startGiven || problem.dimension > LONGEST_START || runs.some((run) => run.drawsStart);
+  const unsaid =
+    problem.kind !== "minimize" ||
+    problem.startGiven ||
+    problem.dimension > LONGEST_START ||
+    runs.some((run) => run.drawsStart);
+  const { algorithm } = runs[0];
   const start = unsaid ? undefined : toArray(problem.start);
   return {
-    problem: defined({ ...options, constants: preset && built.problem.constants, start }),
+    problem:
+      built.problem.kind === "analysis"
+        ? ANALYSIS_DEFAULTS
+        : defined({ ...options, constants: preset && built.problem.constants, start }),
+    algorithm: algorithm && { ...declaredDefaults(findAlgorithm(algorithm.type)?.params ?? {}), ...algorithm.defaults },
     runs: runs.map(({ method, defaults, stop }) => ({
       params: { ...declaredDefaults(method.params), ...defaults },
       stop: defined({
@@ -40,6 +53,9 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
     })),
   };
 }
+
+const algorithmIn = ({ problem }: Experiment): Given | undefined =>
+  "algorithm" in problem ? (problem.algorithm as Given) : undefined;
 
 const STOP_RULES = ["iterations", "tolerance"] as const;
 
@@ -76,6 +92,7 @@ export function withDefaults(experiment: Experiment, all: Defaults): Experiment 
     ...defined(experiment.problem),
     // The user's own may be only some of a preset's constants.
     ...defined({ constants: defaults.problem.constants }),
+    ...(defaults.algorithm && { algorithm: { ...defaults.algorithm, ...defined(algorithmIn(experiment) ?? {}) } }),
   } as Experiment["problem"];
   return { version: FORMAT_VERSION, ...experiment, problem, runs, stop: unlessEmpty(stop) };
 }
@@ -97,5 +114,8 @@ export function withoutDefaults(experiment: Experiment, all: Defaults): Experime
       stop: without(run.stop, Object.fromEntries(unshadowed)),
     };
   });
-  return { ...experiment, runs, stop: without(experiment.stop, sharedStop(defaults)) };
+  const problem = defaults.algorithm
+    ? { ...experiment.problem, algorithm: without(algorithmIn(experiment), defaults.algorithm) }
+    : experiment.problem;
+  return { ...experiment, problem, runs, stop: without(experiment.stop, sharedStop(defaults)) };
 }

@@ -1,22 +1,26 @@
 /** What the page needs to know of a prepared experiment, as plain data that can leave a worker. */
 import type { Curvature } from "../functions/function.ts";
 import type { Vector } from "../linalg/vector.ts";
+import type { Algorithm } from "../methods/algorithm.ts";
+import { findAlgorithm } from "../methods/algorithms.ts";
 import { methods } from "../methods/index.ts";
-import type { Interval, PhaseDeclaration } from "../methods/method.ts";
-import type { Stop } from "../methods/run.ts";
+import type { Interval, Method, PhaseDeclaration } from "../methods/method.ts";
+import type { RunScope, Stop } from "../methods/run.ts";
 import { evaluateIn, type Given, type Scope } from "../params.ts";
 import { landmarkOf } from "../pictures/landmark.ts";
-import type { ProblemSpec } from "../problems/index.ts";
+import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
+import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
 import type { Optimum, Window } from "../problems/preset.ts";
 import type { Bounds } from "../sets/set.ts";
 import { type Defaults, defaultsOf } from "./defaults.ts";
-import { misfitOf, type Prepared, type PreparedRun } from "./prepare.ts";
+import { formFor, misfitOf, type Prepared, type PreparedRun } from "./prepare.ts";
+import { ALGORITHM_PATH } from "./question.ts";
 import { scopeOf } from "./scope.ts";
 
 export interface ProblemPlan {
   readonly kind: "minimize";
   /** The problem's fields, with its preset written out. */
-  readonly spec: ProblemSpec;
+  readonly spec: MinimizeSpec;
   readonly dimension: number;
   readonly latex: string;
   readonly constraints: readonly string[];
@@ -32,14 +36,29 @@ export interface ProblemPlan {
   readonly window: Window | undefined;
 }
 
-export interface RunPlan {
-  readonly method: string;
-  /** Its label, or else its method's name, told apart from any twin. */
-  readonly name: string;
+export interface QuestionPlan
+  extends Pick<
+    AnalysisProblem,
+    "kind" | "class" | "horizon" | "measure" | "initial" | "iterate" | "radius" | "dimension"
+  > {
+  readonly spec: AnalysisSpec;
+  readonly algorithm: (Sliders & { readonly type: string; readonly name: string }) | undefined;
+}
+
+/** What a form needs to show some parameters. */
+export interface Sliders {
   /** Each parameter as it was read; one that varies is given at k = 0. */
   readonly values: Given;
   readonly ranges: Readonly<Record<string, Interval>>;
   readonly covered: Readonly<Record<string, Interval | undefined>>;
+}
+
+export interface RunPlan extends Sliders {
+  readonly method: string;
+  /** Its label, or else its method's name, told apart from any twin. */
+  readonly name: string;
+  /** For a method that can be analysed: L and mu as it takes them, and whether they were derived and not stated or guessed. */
+  readonly curvature: (Scope & { readonly known: boolean; readonly derived: boolean }) | undefined;
   readonly phases: Readonly<Record<string, PhaseDeclaration>>;
   /** The name of the theorem's bound in its trace, if it has one. */
   readonly bound: string | undefined;
@@ -49,8 +68,10 @@ export interface RunPlan {
   readonly misfit: string | undefined;
 }
 
-export interface Plan {
-  readonly problem: ProblemPlan;
+export type AnyProblemPlan = ProblemPlan | QuestionPlan;
+
+export interface Plan<P extends AnyProblemPlan = ProblemPlan> {
+  readonly problem: P;
   readonly runs: readonly RunPlan[];
   /** For each method that does not fit this problem, the reason. */
   readonly misfits: Readonly<Record<string, string | undefined>>;
@@ -59,15 +80,18 @@ export interface Plan {
 
 const ignore = (): void => {};
 
-function sliderRanges({ method }: PreparedRun, scope: Scope): Record<string, Interval> {
+function slidersOf({ params, covered }: Pick<Method, "params" | "covered">, values: Given, scope: RunScope): Sliders {
   const ranges: Record<string, Interval> = {};
-  for (const [name, { control }] of Object.entries(method.params)) {
+  for (const [name, { control }] of Object.entries(params)) {
     if (control.type !== "number" || !control.range) continue;
     const [low, high] = control.range.map((end) => (typeof end === "number" ? end : Number(evaluateIn(end, scope))));
     if (low < high && Number.isFinite(high - low)) ranges[name] = [low, high];
   }
-  return ranges;
+  const first = Object.entries(values).map(([name, value]) => [name, typeof value === "function" ? value(0) : value]);
+  return { values: Object.fromEntries(first), ranges, covered: covered?.(values, scope) ?? {} };
 }
+
+const NO_SLIDERS: Sliders = { values: {}, ranges: {}, covered: {} };
 
 function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number): RunPlan {
   const { method, problem, values, misfit } = run;
@@ -78,9 +102,16 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
   return {
     method: method.id,
     name: run.label || (twins.length > 1 ? `${method.name} ${twins.indexOf(run) + 1}` : method.name),
-    values: Object.fromEntries(Object.entries(values).map(([name, v]) => [name, typeof v === "function" ? v(0) : v])),
-    ranges: misfit ? {} : sliderRanges(run, scope),
-    covered: (!misfit && method.covered?.(values, scope)) || {},
+    ...(misfit ? NO_SLIDERS : slidersOf(method, values, scope)),
+    curvature:
+      method.algorithm && method.kind === problem.kind
+        ? {
+            L: scope.L,
+            mu: scope.mu,
+            known: scope.known,
+            derived: problem.curvature()?.convex === true && values.L === undefined && values.mu === undefined,
+          }
+        : undefined,
     phases: Object.fromEntries(lines.filter((line): line is [string, PhaseDeclaration] => Boolean(line[1]))),
     bound: misfit ? undefined : method.bound?.(problem, values, scope)?.label,
     tick: method.tick,
@@ -89,28 +120,54 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
   };
 }
 
-export function planOf(prepared: Prepared): Plan {
+function planProblem(problem: MinimizeProblem, built: Prepared["built"]): ProblemPlan {
+  return {
+    kind: problem.kind,
+    spec: built.problem as MinimizeSpec,
+    dimension: problem.dimension,
+    latex: problem.objective.latex(),
+    constraints: problem.constraints.latex(),
+    lettered: problem.lettered,
+    integer: problem.integer,
+    start: problem.start,
+    starts: built.starts ?? [],
+    bounds: problem.set?.bounds,
+    curvature: problem.curvature(),
+    optimum: problem.optimum(),
+    landmark: landmarkOf(problem),
+    window: built.window,
+  };
+}
+
+function planQuestion(
+  problem: AnalysisProblem,
+  built: Prepared["built"],
+  algorithm: Algorithm | undefined,
+): QuestionPlan {
+  const { kind, horizon, measure, initial, iterate, radius, dimension } = problem;
+  const declared = findAlgorithm(algorithm?.type);
+  const sliders =
+    algorithm && declared && !algorithm.misfit
+      ? slidersOf(declared, algorithm.values, scopeOf(problem, algorithm.given, ALGORITHM_PATH, ignore))
+      : NO_SLIDERS;
+  return {
+    ...{ kind, horizon, measure, initial, iterate, radius, dimension },
+    class: problem.class,
+    spec: built.problem as AnalysisSpec,
+    algorithm: algorithm && { type: algorithm.type, name: algorithm.name, ...sliders },
+  };
+}
+
+export function planOf(prepared: Prepared): Plan<AnyProblemPlan> {
   const { problem, built } = prepared;
+  const [{ algorithm }] = prepared.runs;
   const scope = scopeOf(problem, {}, "", ignore);
   return {
-    problem: {
-      kind: problem.kind,
-      spec: built.problem,
-      dimension: problem.dimension,
-      latex: problem.objective.latex(),
-      constraints: problem.constraints.latex(),
-      lettered: problem.lettered,
-      integer: problem.integer,
-      start: problem.start,
-      starts: built.starts ?? [],
-      bounds: problem.set?.bounds,
-      curvature: problem.curvature(),
-      optimum: problem.optimum(),
-      landmark: landmarkOf(problem),
-      window: built.window,
-    },
+    problem: problem.kind === "analysis" ? planQuestion(problem, built, algorithm) : planProblem(problem, built),
     runs: prepared.runs.map((run, index) => planRun(prepared, run, index)),
-    misfits: Object.fromEntries(methods.map((method) => [method.id, misfitOf(method, problem, {}, scope)])),
+    misfits: Object.fromEntries(
+      methods.map((method) => [method.id, misfitOf(formFor(method, problem), problem, {}, scope, algorithm)]),
+    ),
     defaults: defaultsOf(prepared),
   };
 }

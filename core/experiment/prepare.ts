@@ -1,16 +1,20 @@
 /** From a document to runs that are ready to start. Every refusal comes from here, before any run begins. */
+
+import type { Algorithm } from "../methods/algorithm.ts";
 import { leavesStartOpen } from "../methods/global/start.ts";
 import type { Method } from "../methods/method.ts";
 import type { RunScope, Stop } from "../methods/run.ts";
 import { type Given, readParams } from "../params.ts";
-import { buildProblem, expandProblem, type Problem } from "../problems/index.ts";
+import { buildProblem, expandProblem, type Problem, type ProblemSpec } from "../problems/index.ts";
 import type { Built } from "../problems/preset.ts";
 import { DEFAULT_SEED, type Experiment, type RunSpec } from "./experiment.ts";
+import { readAlgorithm } from "./question.ts";
 import { checkRunParams, checkShape, methodAt } from "./schema.ts";
 import { scopeOf } from "./scope.ts";
 
 export interface PreparedRun {
   readonly problem: Problem;
+  readonly algorithm: Algorithm | undefined;
   readonly method: Method;
   readonly label: string | undefined;
   readonly seed: number;
@@ -29,16 +33,32 @@ export interface PreparedRun {
 export interface Prepared {
   readonly experiment: Experiment;
   /** The problem's fields with its preset written out. */
-  readonly built: Built;
+  readonly built: Built<ProblemSpec>;
   readonly problem: Problem;
   readonly runs: readonly PreparedRun[];
 }
 
+const KINDS = {
+  minimize: "runs on a problem, and this is a question about a whole class",
+  analysis: "answers a question about a whole class; press Prove to ask one",
+};
+
+/** The form of `method` for this kind of problem, if it has one. */
+export const formFor = (method: Method, { kind }: Problem): Method =>
+  method.alsoAs?.find((form) => form.kind === kind) ?? method;
+
 /** A sentence on why `method` cannot run on `problem`, or undefined if it can. */
-export function misfitOf(method: Method, problem: Problem, given: Given, scope: RunScope): string | undefined {
-  let lack: string | undefined;
+export function misfitOf(
+  method: Method,
+  problem: Problem,
+  given: Given,
+  scope: RunScope,
+  algorithm: Algorithm | undefined,
+): string | undefined {
+  let lack = method.kind === problem.kind ? undefined : KINDS[method.kind];
   for (const need of method.needs) lack ??= need.lack(problem);
-  lack ??= method.misfit?.(problem, given, scope);
+  if (!lack && algorithm?.misfit && method.reads?.includes("algorithm")) return `${algorithm.misfit}.`;
+  lack ??= method.misfit?.(problem, given, scope, algorithm);
   return lack && `${method.name} ${lack}.`;
 }
 
@@ -60,20 +80,22 @@ function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
 
 /** `spec` has passed `checkShape` and `checkRunParams`. */
 export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["stop"], index: number): PreparedRun {
-  const method = methodAt(spec.method, `runs.${index}.method`);
+  const method = formFor(methodAt(spec.method, `runs.${index}.method`), problem);
+  const algorithm = problem.kind === "analysis" ? readAlgorithm(problem) : undefined;
   const path = `runs.${index}.params`;
   const given = spec.params ?? {};
   const warnings = [...problem.warnings];
   const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message));
-  const misfit = misfitOf(method, problem, given, scope);
+  const misfit = misfitOf(method, problem, given, scope, algorithm);
   const defaults = (!misfit && method.defaults?.(problem, given, scope)) || {};
   return {
     problem,
+    algorithm,
     method,
     label: spec.label,
     seed: spec.seed ?? DEFAULT_SEED,
     stop: overridden(overridden(usualStop(method, spec.stop?.evaluations ?? stop?.evaluations), stop), spec.stop),
-    drawsStart: !misfit && method.drawsStart === true && leavesStartOpen(problem),
+    drawsStart: !misfit && method.drawsStart === true && problem.kind === "minimize" && leavesStartOpen(problem),
     scope,
     defaults,
     values: misfit ? {} : readParams(method.params, given, defaults, path, scope),

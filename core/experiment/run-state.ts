@@ -1,4 +1,5 @@
 import type { Vector } from "../linalg/vector.ts";
+import type { Algorithm } from "../methods/algorithm.ts";
 import { CountedObjective, type Run, type RunScope, type Stop } from "../methods/run.ts";
 import type { Problem } from "../problems/index.ts";
 import { type Random, seededRandom } from "../random.ts";
@@ -7,12 +8,13 @@ import type { PreparedRun } from "./prepare.ts";
 const noMetrics = (): Record<string, unknown> => ({});
 
 /** The runner's side of a `Run`: the same fields, all of them writable, and what can be read off them. */
-export class RunState implements Run {
+export class RunState implements Run<Problem> {
   readonly problem: Problem;
+  readonly algorithm: Algorithm | undefined;
   readonly objective: CountedObjective;
   readonly scope: RunScope;
   readonly stop: Stop;
-  readonly x: Vector;
+  x: Vector;
   readonly series: Record<string, () => number> = {};
   readonly warnings: string[] = [];
   k = 0;
@@ -23,11 +25,14 @@ export class RunState implements Run {
   residual = Infinity;
   violation = 0;
   metrics = noMetrics;
+  details: Run["details"] = noMetrics;
   private readonly seed: number;
   private stream: Random | undefined = undefined;
 
-  constructor({ problem, scope, stop, seed }: PreparedRun) {
+  constructor({ problem, algorithm, scope, stop, seed }: PreparedRun) {
     this.problem = problem;
+    this.algorithm = algorithm;
+    if (problem.kind === "analysis") this.value = NaN;
     this.objective = new CountedObjective(problem.objective);
     this.scope = scope;
     this.stop = stop;

@@ -102,7 +102,8 @@ export class Runner {
     const value = prepared.misfit ? NaN : run.currentValue();
     let { status, message } = this.ending ?? STOPPED;
     const claimsAnswer = status === "converged" || status === "limit";
-    if (claimsAnswer && !Number.isFinite(value)) ({ status, message } = run.problem.integer ? NO_VALUE : NOT_FINITE);
+    if (claimsAnswer && !Number.isFinite(value) && run.problem.kind === "minimize")
+      ({ status, message } = run.problem.integer ? NO_VALUE : NOT_FINITE);
     if (status === "diverged") message = `Diverged at step ${run.k}: ${message}.`;
     const result: RunResult = {
       method: prepared.method.id,
@@ -142,6 +143,12 @@ export class Runner {
       const ending = kind === "iteration" || kind === "start" ? rules.afterIteration() : rules.afterMove();
       if (ending || this.hasReached(lastTick)) return ending;
       taken++;
+      if (!step.cruise || observer) continue;
+      const cruised = rules.allow(step.cruise, Math.min(count - taken, lastTick - run.tick));
+      if (cruised === 0) continue;
+      run.k += cruised;
+      run.tick += cruised;
+      return rules.afterIteration();
     }
     return undefined;
   }
@@ -149,7 +156,8 @@ export class Runner {
   private faultAtStart(): Ending | undefined {
     const { problem } = this.run;
     if (this.prepared.drawsStart) return undefined;
-    if (problem.integer || Number.isFinite(problem.objective.value(problem.start))) return undefined;
+    if (problem.kind !== "minimize" || problem.integer || Number.isFinite(problem.objective.value(problem.start)))
+      return undefined;
     const message = `The objective is not finite at the start, ${tuple(problem.start)}. Move the start into its domain.`;
     return { status: "failed", message };
   }

@@ -1,7 +1,7 @@
 /** The rules by which the runner ends a run, and the sentence that each gives. */
 import { dot, norm } from "../linalg/vector.ts";
 import type { Method } from "../methods/method.ts";
-import type { Ending } from "../methods/step.ts";
+import type { Cruise, Ending } from "../methods/step.ts";
 import { counted, numeral } from "../numerals.ts";
 import { isBounded } from "../sets/set.ts";
 import type { RunState } from "./run-state.ts";
@@ -16,6 +16,7 @@ export const NOT_FINITE: Ending = { status: "diverged", message: "the objective 
 /** The higher of the target that is given and the one that `accuracy` makes. */
 function targetOf(run: RunState): number | undefined {
   const { target, accuracy } = run.stop;
+  if (run.problem.kind === "analysis") return undefined;
   if (accuracy === undefined) return target;
   const optimum = run.problem.optimum();
   if (optimum) return Math.max(optimum.value + accuracy, target ?? -Infinity);
@@ -53,6 +54,13 @@ export class StoppingRules {
     return { status: "limit", message: `Stopped at the limit of ${counted(iterations, "iteration")}.` };
   }
 
+  /** Lets a method take up to `most` iterations that no rule would end, but perhaps the last. Says how many it took. */
+  allow(cruise: Cruise, most: number): number {
+    const { k, stop } = this.run;
+    if (this.target !== undefined || stop.evaluations !== undefined) return 0;
+    return cruise(Math.min(most, stop.iterations - k), stop.tolerance > 0 ? stop.tolerance : -1, this.escapeSquared);
+  }
+
   /** The rules that also apply within an iteration. */
   afterMove(): Ending | undefined {
     const { run, target } = this;
@@ -69,7 +77,7 @@ export class StoppingRules {
   private runaway(): Ending | undefined {
     const { x, problem } = this.run;
     if (!x.every(Number.isFinite)) return { status: "diverged", message: "the point is no longer a finite number" };
-    if (problem.set && isBounded(problem.set.bounds)) return undefined;
+    if (problem.kind !== "minimize" || (problem.set && isBounded(problem.set.bounds))) return undefined;
     if (norm(x) < ESCAPE_FACTOR * (1 + norm(problem.start)) || this.run.k === 0) return undefined;
     const falling = this.run.currentValue() < problem.objective.value(problem.start);
     const cause = falling ? "the objective seems to have no lower bound" : "the steps overshoot, so try a shorter one";

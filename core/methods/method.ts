@@ -1,5 +1,7 @@
 import type { Given, Params, Values } from "../params.ts";
+import type { AnalysisSpec } from "../problems/analysis.ts";
 import type { Problem } from "../problems/index.ts";
+import type { Algorithm, AlgorithmType } from "./algorithm.ts";
 import type { Need } from "./needs.ts";
 import type { Run, RunScope, Stop } from "./run.ts";
 import type { Steps } from "./step.ts";
@@ -45,6 +47,13 @@ export interface Method<
   readonly idea: string;
   readonly source?: Source;
   readonly kind: Kind;
+  /** The same method, with the same parameters, as it is on other kinds of problem. */
+  readonly alsoAs?: readonly Method[];
+  /** What it is as the subject of a question, if it can be analysed. */
+  readonly algorithm?: Omit<AlgorithmType, "type" | "name">;
+  /** For an analysis: the fields of the question that it reads, and what its `value` is, as in "rate $\\rho$". */
+  readonly reads?: readonly (keyof AnalysisSpec)[];
+  readonly answer?: string;
   readonly needs: readonly Need<OfKind<Kind>>[];
   readonly params: P;
   /** Named sets of parameters that the form offers. */
@@ -59,8 +68,8 @@ export interface Method<
   readonly stop: Stop;
   /** What `run.residual` is, as in "the gradient's length". Without it, `stop.tolerance` has no part. */
   readonly residual?: string;
-  /** Whether it draws random numbers, so that its seed matters. */
-  readonly random?: boolean;
+  /** Whether it draws random numbers, so that its seed matters: always, or with some parameters. Ask `usesSeed`. */
+  readonly random?: boolean | ((given: Given) => boolean);
   /** Whether it begins at a random point when the problem has a finite box and gives no start. */
   readonly drawsStart?: boolean;
   /** Whether a budget of evaluations lifts its own limit on iterations. */
@@ -69,7 +78,7 @@ export interface Method<
   readonly tick?: string;
 
   /** Why it cannot run with these parameters on this problem, to follow its name in a sentence. */
-  misfit?(problem: OfKind<Kind>, given: Given, scope: RunScope): string | undefined;
+  misfit?(problem: OfKind<Kind>, given: Given, scope: RunScope, algorithm: Algorithm | undefined): string | undefined;
   /** Defaults that depend on the problem or on other parameters, as a user would write them. */
   defaults?(problem: OfKind<Kind>, given: Given, scope: RunScope): Given;
   /** The pseudocode as these parameters make it: a phase is reworded, or null if it never occurs. */
@@ -83,6 +92,9 @@ export interface Method<
   /** Works in place on `run.x`, and holds no stopping loop, timer or drawing. */
   iterate(run: Run<OfKind<Kind>>, values: Values<P>): Steps<NoInfer<Phase>>;
 }
+
+export const usesSeed = (method: Method | undefined, given: Given = {}): boolean =>
+  typeof method?.random === "function" ? method.random(given) : method?.random === true;
 
 /** Checks a declaration against its generator, and forgets the types that only those two need to agree on. */
 export function defineMethod<Kind extends Problem["kind"], P extends Params, Phase extends string>(

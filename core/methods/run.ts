@@ -2,7 +2,9 @@ import type { Objective } from "../functions/function.ts";
 import type { Vector } from "../linalg/vector.ts";
 import type { Scope } from "../params.ts";
 import type { Problem } from "../problems/index.ts";
+import type { MinimizeProblem } from "../problems/minimize.ts";
 import type { Random } from "../random.ts";
+import type { Algorithm } from "./algorithm.ts";
 
 export interface Stop {
   readonly iterations: number;
@@ -55,9 +57,15 @@ export interface RunScope extends Scope {
   readonly convex: boolean;
 }
 
+/** What a finished run can give beyond its result. A family adds its entries from its own folder, with `declare module`. */
+// biome-ignore lint/suspicious/noEmptyInterface: the families fill it in.
+export interface RunDetails {}
+
 /** What a method and the runner share. The method keeps it current, and the runner reads it after each step. */
-export interface Run<P extends Problem = Problem> {
+export interface Run<P extends Problem = MinimizeProblem> {
   readonly problem: P;
+  /** The algorithm that a question asks about, if it names one. */
+  readonly algorithm: Algorithm | undefined;
   readonly objective: CountedObjective;
   readonly scope: RunScope;
   readonly stop: Stop;
@@ -67,8 +75,8 @@ export interface Run<P extends Problem = Problem> {
   /** Whether the coming steps are on show. It must never change what the method computes. */
   readonly watched: boolean;
 
-  /** The answer so far. It begins as a copy of the start. */
-  readonly x: Vector;
+  /** The answer so far. It begins as a copy of the start. Only an analysis, which has no start, may replace it. */
+  x: Vector;
   /** f(x), for a method that keeps it current. Left undefined, the runner evaluates it when it must, uncounted. */
   value: number | undefined;
   /** What `stop.tolerance` is compared with. */
@@ -79,6 +87,8 @@ export interface Run<P extends Problem = Problem> {
   readonly series: Record<string, () => number>;
   /** Called once, when the run has ended, and describes the returned x. */
   metrics: () => Record<string, unknown>;
+  /** Like `metrics`, but only for the page and for exports: it is no part of the result, and a sweep never calls it. */
+  details: () => Partial<RunDetails>;
   /** The same warning counts once. */
   warn(message: string): void;
 }

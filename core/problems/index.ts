@@ -4,11 +4,12 @@ import { isRecord, readAs, tagged } from "../fields.ts";
 import { checkParams, readParams } from "../params.ts";
 import { ExperimentError } from "../refusal.ts";
 import { quote, unknownName } from "../spelling.ts";
+import { type AnalysisProblem, analysisFields, buildAnalysis } from "./analysis.ts";
 import { buildMinimize, type MinimizeProblem, minimizeFields } from "./minimize.ts";
 import type { Built, Preset } from "./preset.ts";
 import { presets } from "./presets/index.ts";
 
-export const problemField = tagged("kind", "kind", [minimizeFields]);
+export const problemField = tagged("kind", "kind", [minimizeFields, analysisFields]);
 
 /** A problem written out in full. */
 export type ProblemSpec = z.infer<typeof problemField>;
@@ -19,7 +20,7 @@ export interface PresetSpec {
   [field: string]: unknown;
 }
 
-export type Problem = MinimizeProblem;
+export type Problem = MinimizeProblem | AnalysisProblem;
 
 export function findPreset(id: unknown): Preset {
   const preset = presets.find((candidate) => candidate.id === id);
@@ -37,7 +38,7 @@ function checkNames(given: object, known: string[], what: string, path: string):
   if (stray !== undefined) throw new ExperimentError(`${path}.${stray.slice(0, 60)}`, unknownName(what, stray, known));
 }
 
-function expandPreset({ preset: id, ...rest }: Record<string, unknown>): Built {
+function expandPreset({ preset: id, ...rest }: Record<string, unknown>): Built<ProblemSpec> {
   const preset = findPreset(id);
   const entries = Object.entries(rest).filter(([, value]) => value !== undefined);
   const known = [...Object.keys(preset.options), ...Object.keys(minimizeFields.shape)];
@@ -77,14 +78,16 @@ function expandPreset({ preset: id, ...rest }: Record<string, unknown>): Built {
 }
 
 /** Checks the fields of `problem`, and writes out a preset. */
-export function expandProblem(given: unknown): Built {
+export function expandProblem(given: unknown): Built<ProblemSpec> {
   if (isRecord(given) && given.preset !== undefined) return expandPreset(given);
   return { problem: readAs(problemField, given, "problem") };
 }
 
-export function buildProblem({ problem, ...known }: Built): Problem {
+export function buildProblem({ problem, ...known }: Built<ProblemSpec>): Problem {
   switch (problem.kind) {
     case "minimize":
       return buildMinimize(problem, known);
+    case "analysis":
+      return buildAnalysis(problem);
   }
 }

@@ -2,17 +2,18 @@ import { Matrix, solve } from "ml-matrix";
 import * as z from "zod/mini";
 import { coordinates, dimension, fields, flag, listOf, number, recordOf, text, tooManyVariables } from "../fields.ts";
 import { constantNameFault } from "../formula/index.ts";
-import type { Curvature, FunctionDraft, Objective } from "../functions/function.ts";
+import type { FunctionDraft, Objective } from "../functions/function.ts";
 import { draftFunction, functionField } from "../functions/index.ts";
 import { LIMITS } from "../limits.ts";
 import { DENSE_SIZE, spectrum, toMatrix } from "../linalg/spectrum.ts";
-import { toArray, type Vector, zeros } from "../linalg/vector.ts";
+import { toArray, zeros } from "../linalg/vector.ts";
 import { counted } from "../numerals.ts";
 import { once } from "../once.ts";
 import { ExperimentError } from "../refusal.ts";
 import { boxBetween } from "../sets/box.ts";
 import { draftSet, setField } from "../sets/index.ts";
 import type { FeasibleSet } from "../sets/set.ts";
+import type { ProblemBase } from "./base.ts";
 import { type Constraints, draftConstraints } from "./constraints.ts";
 import type { Built, Optimum } from "./preset.ts";
 import { defaultStart, placeStart } from "./start.ts";
@@ -31,27 +32,15 @@ export const minimizeFields = fields({
 export type MinimizeSpec = z.infer<typeof minimizeFields>;
 
 /** Minimise an objective over a set, under constraints, perhaps on the integer lattice. */
-export interface MinimizeProblem {
+export interface MinimizeProblem extends ProblemBase {
   readonly kind: "minimize";
-  readonly dimension: number;
-  readonly objective: Objective;
   readonly set: FeasibleSet | undefined;
   readonly constraints: Constraints;
   readonly integer: boolean;
-  /** Inside the set, and on the lattice if there is one. Shared between runs: copy it before changing it. */
-  readonly start: Vector;
   /** False if the start is a default, which a method may replace with its own. */
   readonly startGiven: boolean;
-  /** Warnings that every run on this problem carries. */
-  readonly warnings: readonly string[];
   /** Whether the variables are called x, y, z and not x1, x2, x3. */
   readonly lettered: boolean;
-  /** Bounds that hold everywhere, if the objective or its preset knows them. */
-  curvature(): Curvature | undefined;
-  /** The Hessian's spectral norm at the start, which stands in for an unknown L. */
-  steepestCurvature(): number;
-  /** Known from a preset, or in closed form. */
-  optimum(): Optimum | undefined;
 }
 
 function settleDimension(

@@ -1,6 +1,7 @@
 import type { Curvature } from "../functions/function.ts";
 import type { Params, Values } from "../params.ts";
 import type { ProblemSpec } from "./index.ts";
+import type { MinimizeSpec } from "./minimize.ts";
 
 /** The least value of a problem, and where it is reached. */
 export interface Optimum {
@@ -19,8 +20,8 @@ export interface Facts {
   readonly window?: Window;
 }
 
-export interface Built extends Facts {
-  readonly problem: ProblemSpec;
+export interface Built<Spec extends ProblemSpec = MinimizeSpec> extends Facts {
+  readonly problem: Spec;
   /** Where to begin when `problem` has no start. Methods that draw their own start ignore it. */
   readonly usualStart?: readonly number[];
   /** Other starts worth trying, such as those of the paper. */

@@ -21,6 +21,7 @@ export function steadyDefaults({ sweep, runs }: Experiment, defaults: Defaults):
   const swapsMethods = runs.some((_, i) => moves(`runs.${i}.method`));
   return {
     problem: moves("problem") || swapsMethods ? {} : defaults.problem,
+    algorithm: moves("problem") ? undefined : defaults.algorithm,
     runs: defaults.runs.map(({ params, stop }, i) => {
       const declared = Object.entries(params).filter(
         ([name, value]) => value === findMethod(runs[i].method)?.params[name].default,

@@ -40,7 +40,9 @@ const regionOf = ({ coordinates }: ContourMultiPolygon): Region =>
   coordinates.flat().map((ring) => new Float32Array(ring.flat()));
 
 export function* fieldJob(request: FieldRequest): Job<ContouredField> {
-  const field = yield* sampleField(buildProblem(expandProblem(request.problem)), request);
+  const problem = buildProblem(expandProblem(request.problem));
+  if (problem.kind !== "minimize") throw new Error("A question has no objective to draw.");
+  const field = yield* sampleField(problem, request);
   if (!request.levels) return { ...field, contours: [], barred: [] };
   const { values, violations, xs, ys } = field;
   const tracer = contours().size([xs.length, ys.length]);

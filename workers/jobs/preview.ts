@@ -1,6 +1,6 @@
 import type { Experiment, RunResult } from "../../core/experiment/experiment.ts";
 import { FrameRecorder } from "../../core/experiment/frames.ts";
-import { type Plan, planOf } from "../../core/experiment/plan.ts";
+import { type AnyProblemPlan, type Plan, planOf } from "../../core/experiment/plan.ts";
 import { type Prepared, prepare } from "../../core/experiment/prepare.ts";
 import { Runner } from "../../core/experiment/runner.ts";
 import { type Trace, TraceRecorder } from "../../core/experiment/trace.ts";
@@ -9,7 +9,7 @@ import { ExperimentError } from "../../core/refusal.ts";
 import { type Job, sliceLength } from "./job.ts";
 
 export interface Preview {
-  readonly plan: Plan;
+  readonly plan: Plan<AnyProblemPlan>;
   /** `marks` are those of the last step, for a run whose ticks are moves: its path alone does not tell why it ended. */
   readonly runs: readonly { readonly trace: Trace; readonly result: RunResult; readonly marks: readonly Mark[] }[];
 }

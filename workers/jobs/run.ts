@@ -1,10 +1,11 @@
 import { milliseconds } from "../../core/clock.ts";
 import type { Experiment, RunResult } from "../../core/experiment/experiment.ts";
 import { batchAround, FrameRecorder, type FramesByTick } from "../../core/experiment/frames.ts";
-import { type Plan, planOf } from "../../core/experiment/plan.ts";
+import { type AnyProblemPlan, type Plan, planOf } from "../../core/experiment/plan.ts";
 import { prepare } from "../../core/experiment/prepare.ts";
 import { Runner } from "../../core/experiment/runner.ts";
 import { type Trace, TraceRecorder } from "../../core/experiment/trace.ts";
+import type { RunDetails } from "../../core/methods/run.ts";
 import { type Job, sliceLength } from "./job.ts";
 
 export interface RunRequest {
@@ -15,8 +16,13 @@ export interface RunRequest {
 
 export interface RunNews {
   /** Comes with the first slice, and means that all earlier news is void. */
-  readonly plan?: Plan;
-  readonly runs: readonly { readonly trace: Trace; readonly frames: FramesByTick; readonly result?: RunResult }[];
+  readonly plan?: Plan<AnyProblemPlan>;
+  readonly runs: readonly {
+    readonly trace: Trace;
+    readonly frames: FramesByTick;
+    readonly result?: RunResult;
+    readonly details?: Partial<RunDetails>;
+  }[];
 }
 
 /** Advances all the runs side by side, so that their pictures grow together. */
@@ -46,7 +52,12 @@ export function* runJob({ experiment, tick }: RunRequest): Job<RunNews> {
     const runs = entries.map((entry) => {
       const result = entry.runner.done && !entry.reported ? entry.runner.result() : undefined;
       entry.reported = entry.runner.done;
-      return { trace: entry.trace.take(), frames: entry.frames.take(), result };
+      return {
+        trace: entry.trace.take(),
+        frames: entry.frames.take(),
+        result,
+        details: result && entry.runner.run.details(),
+      };
     });
     const news = { plan: slice === 0 ? planOf(prepared) : undefined, runs };
     if (entries.every(({ reported }) => reported)) return news;

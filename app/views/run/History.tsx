@@ -9,7 +9,7 @@ import { Marker, Swatch } from "../../plot/Marker.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { Pointer } from "../../plot/Pointer.tsx";
 import { pointAt, rowAt } from "../../plot/polyline.ts";
-import { type Outcome, type RunOutcome, useFocus } from "../../state/outcome.ts";
+import { type AnyOutcome, type RunOutcome, useFocus } from "../../state/outcome.ts";
 import { seek, useMoment } from "../../state/transport.ts";
 
 /** A curve. If it names a run it has a row for each row of that run's trace, and carries the run's marker. */
@@ -18,7 +18,7 @@ export interface HistoryCurve extends Curve {
 }
 
 interface Props {
-  readonly outcome: Outcome;
+  readonly outcome: AnyOutcome;
   /** Memoised. */
   readonly curves: readonly HistoryCurve[];
   readonly x: Omit<Axis, "domain">;

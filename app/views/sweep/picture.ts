@@ -3,7 +3,7 @@ import type { Axis } from "../../../core/sweep/axes.ts";
 import { getAt } from "../../../core/sweep/paths.ts";
 import { shown } from "../../plot/labels.ts";
 import { useLab } from "../../state/lab.ts";
-import { useOutcome } from "../../state/outcome.ts";
+import { useOutcome, useProblemPlan } from "../../state/outcome.ts";
 import { fieldName } from "../../sweep/fields.ts";
 import { axisName, type Groups, startCoordinate } from "../../sweep/layout.ts";
 import type { Swept } from "../../sweep/state.ts";
@@ -20,7 +20,7 @@ export interface PictureProps {
 }
 
 export function useRulers({ experiment }: Swept, axes: readonly Axis[]): Ruler[] {
-  const lettered = useOutcome(({ outcome }) => outcome?.plan.problem.lettered);
+  const lettered = useProblemPlan()?.lettered;
   return axes.map((axis) => rulerOf(axis, axisName(experiment, axis, lettered)));
 }
 
@@ -28,10 +28,13 @@ export function useRulers({ experiment }: Swept, axes: readonly Axis[]): Ruler[]
 export function useSliderPlaces(rulers: readonly Ruler[], run: number): number[] {
   const experiment = useLab((lab) => lab.experiment);
   const plan = useOutcome(({ outcome }) => outcome?.plan);
+  const start = useProblemPlan()?.start;
   return rulers.map(({ axis, locate }) => {
     const keys = axis.at.split(".");
     const coordinate = startCoordinate(axis);
-    if (coordinate !== undefined) return locate(plan?.problem.start[coordinate]);
+    if (coordinate !== undefined) return locate(start?.[coordinate]);
+    if (axis.at.startsWith("problem.algorithm.") && plan?.problem.kind === "analysis")
+      return locate(plan.problem.algorithm?.values[keys[2]]);
     if (keys[0] === "runs" && keys[2] === "params")
       return locate(plan?.runs[keys[1] === "*" ? run : Number(keys[1])]?.values[keys[3]]);
     return locate(getAt(experiment, keys) ?? getAt({ problem: plan?.problem.spec }, keys));

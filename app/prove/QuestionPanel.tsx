@@ -1,0 +1,211 @@
+/** The form of a question: the class, the method that is asked about, and what is measured. */
+import { type ReactNode, useState } from "react";
+import type { QuestionPlan } from "../../core/experiment/plan.ts";
+import { algorithmTypes, findAlgorithm } from "../../core/methods/algorithms.ts";
+import { findMethod } from "../../core/methods/index.ts";
+import type { Param } from "../../core/params.ts";
+import { ANALYSIS_DEFAULTS, type AnalysisSpec } from "../../core/problems/analysis.ts";
+import { CLASS_NAMES, type ClassSpec } from "../../core/problems/function-classes.ts";
+import { Select } from "../controls/Select.tsx";
+import { Prose } from "../controls/Tex.tsx";
+import { FaultNote } from "../panels/FaultNote.tsx";
+import { ParamRow } from "../panels/ParamRow.tsx";
+import { shown } from "../plot/labels.ts";
+import { changed, edit, useLab } from "../state/lab.ts";
+import { isAnswer, useOutcome } from "../state/outcome.ts";
+import { adjustProblem } from "../state/problem-edits.ts";
+
+type Row = Pick<Param, "label" | "symbol" | "help" | "control" | "default">;
+
+const L: Row = {
+  label: "Smoothness",
+  symbol: "L",
+  help: "The largest curvature of any function in the class.",
+  control: { type: "number", scale: "log" },
+};
+const MU: Row = {
+  label: "Convexity",
+  symbol: "\\mu",
+  help: "The least curvature. Type 0 for functions that are merely convex.",
+  control: { type: "number", scale: "log" },
+  default: 0,
+};
+
+const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> = {
+  horizon: {
+    label: "Steps",
+    symbol: "N",
+    help: "The worst case is taken after this many steps.",
+    control: { type: "number", whole: true, range: [1, 20] },
+  },
+  measure: {
+    label: "Measure",
+    help: "What is to be small at the end.",
+    control: {
+      type: "choice",
+      words: {
+        "function-gap": "Value above the optimum",
+        distance: "Distance, squared",
+        "gradient-norm": "Gradient, squared",
+      },
+    },
+  },
+  initial: {
+    label: "Start bounded in",
+    help: "What is known of the start.",
+    control: { type: "choice", words: { distance: "Distance", "function-gap": "Value" } },
+  },
+  iterate: {
+    label: "Taken at",
+    help: "Which iterate is measured.",
+    control: { type: "choice", words: { last: "The last iterate", best: "The best iterate" } },
+  },
+  radius: {
+    label: "Radius",
+    symbol: "R",
+    help: "The start's distance is at most R, or its value at most R² above the optimum.",
+    control: { type: "number" },
+  },
+};
+
+interface Props {
+  readonly spec: AnalysisSpec;
+  readonly plan: QuestionPlan | undefined;
+}
+
+function ClassFields({ spec }: Props): ReactNode {
+  const { type, L: top, mu = 0 } = spec.class;
+  const set = (change: Partial<ClassSpec>): void => adjustProblem({ class: changed(spec.class, change) });
+  return (
+    <>
+      <Select
+        name="Class"
+        value={type}
+        options={Object.entries(CLASS_NAMES) as [ClassSpec["type"], string][]}
+        onChange={(chosen) => set({ type: chosen })}
+      />
+      <ParamRow
+        path="problem.class.L"
+        param={L}
+        given={top}
+        range={mu > 0 ? [mu, 1000 * mu] : [0.1, 100]}
+        plain
+        onChange={(value) => value !== undefined && set({ L: value as number })}
+      />
+      <ParamRow
+        path="problem.class.mu"
+        param={MU}
+        given={spec.class.mu}
+        range={top > 0 ? [top / 1000, top] : undefined}
+        plain
+        onChange={(value) => set({ mu: value as number })}
+      />
+      <p className="hint">
+        <Prose
+          text={
+            mu > 0
+              ? `Every such function, in any dimension. $L/\\mu$ = ${shown(top / mu)}.`
+              : "Every such function, in any dimension."
+          }
+        />
+      </p>
+    </>
+  );
+}
+
+function AlgorithmCard({ spec, plan }: Props): ReactNode {
+  const [more, setMore] = useState(false);
+  const { type, ...given } = spec.algorithm ?? {};
+  const declared = findAlgorithm(type);
+  const sliders = plan?.algorithm?.type === type ? plan?.algorithm : undefined;
+  const params = Object.entries(declared?.params ?? {}).filter(
+    ([name, param]) => name in given || (more ? name !== "L" && name !== "mu" : !param.advanced),
+  );
+
+  function pick(chosen: string): void {
+    const { experiment } = useLab.getState();
+    const axes = experiment.sweep?.axes.filter(({ at }) => !at.startsWith("problem.algorithm."));
+    const example = findAlgorithm(chosen)?.example;
+    const horizon = example?.rows
+      ? undefined
+      : (spec.horizon ?? (Array.isArray(given.rows) ? given.rows.length : undefined));
+    edit({
+      problem: changed(spec, { algorithm: { type: chosen, ...example }, horizon }),
+      sweep: axes?.length ? { axes } : undefined,
+    });
+  }
+
+  return (
+    <fieldset className="card" aria-label="The method in question">
+      <div className="card-head">
+        <Select
+          name="Method in question"
+          className="quiet subject"
+          value={declared?.type ?? ""}
+          options={[
+            ...(declared ? [] : [["", "Choose a method"] as const]),
+            ...algorithmTypes.map((each) => [each.type, each.name] as const),
+          ]}
+          onChange={pick}
+        />
+        <button type="button" className="link-button" aria-expanded={more} onClick={() => setMore(!more)}>
+          {more ? "Less" : "More"}
+        </button>
+      </div>
+      <FaultNote path="problem.algorithm.type" />
+      {params.map(([name, param]) => (
+        <ParamRow
+          key={name}
+          path={`problem.algorithm.${name}`}
+          param={param}
+          given={given[name]}
+          value={sliders?.values[name]}
+          range={sliders?.ranges[name]}
+          covered={sliders?.covered[name]}
+          roomy={more}
+          onChange={(value) => adjustProblem({ algorithm: changed(spec.algorithm, { [name]: value }) })}
+        />
+      ))}
+      {params.some(([name]) => sliders?.covered[name]) && (
+        <p className="hint covered-key">{findMethod(String(type))?.coverage}</p>
+      )}
+    </fieldset>
+  );
+}
+
+export default function QuestionPanel({ spec }: Pick<Props, "spec">): ReactNode {
+  const [more, setMore] = useState(false);
+  const plan = useOutcome(({ outcome }) => (isAnswer(outcome) ? outcome.plan.problem : undefined));
+  const runs = useLab(({ experiment }) => experiment.runs);
+  const reads = new Set(runs.flatMap(({ method }) => findMethod(method)?.reads ?? []));
+  const usual: Readonly<Record<string, unknown>> = ANALYSIS_DEFAULTS;
+  const asked = (Object.keys(ASKED) as (keyof typeof ASKED)[]).filter(
+    (name) => reads.has(name) && !(name === "horizon" && spec.horizon === undefined && spec.algorithm?.rows),
+  );
+  const shownNow = asked.filter(
+    (name) => more || name === "horizon" || name === "measure" || (spec[name] ?? usual[name]) !== usual[name],
+  );
+  return (
+    <section className="panel" aria-label="Question">
+      <h2>Question</h2>
+      <ClassFields spec={spec} plan={plan} />
+      {reads.has("algorithm") && <AlgorithmCard spec={spec} plan={plan} />}
+      {shownNow.map((name) => (
+        <ParamRow
+          key={name}
+          path={`problem.${name}`}
+          param={ASKED[name]}
+          given={spec[name]}
+          value={usual[name]}
+          plain
+          onChange={(value) => adjustProblem({ [name]: value })}
+        />
+      ))}
+      {shownNow.length < asked.length && (
+        <button type="button" className="link-button" onClick={() => setMore(true)}>
+          More of the question
+        </button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+/** The ways between running and proving. Each is a page of the history, so Back undoes it. */
+import { memberOf, questionAbout, runOf, subjectOf } from "../../core/experiment/conversions.ts";
+import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
+import { fragmentOf } from "../../core/experiment/link.ts";
+import { checkShape } from "../../core/experiment/schema.ts";
+import { ExperimentError } from "../../core/refusal.ts";
+import { visit } from "../state/address.ts";
+import { notify, setView, useLab } from "../state/lab.ts";
+import { type Answer, focusOf, isAnswer, ofRuns, useOutcome } from "../state/outcome.ts";
+
+export const open = (experiment: Experiment): void => visit(fragmentOf(experiment));
+
+export const isQuestion = ({ problem }: Experiment): boolean => "kind" in problem && problem.kind === "analysis";
+
+/** A rate needs a strongly convex class and a tuning that stays the same; a worst case needs steps that are fixed beforehand. */
+function analysesFor(
+  { method, params = {} }: RunSpec,
+  mu: number,
+  values: Readonly<Record<string, unknown>>,
+): RunSpec[] {
+  const searches = typeof values.step === "string";
+  const steady =
+    mu > 0 && (values.momentum !== "schedule" || params.restart !== undefined) && !/\bk\b/.test(JSON.stringify(params));
+  if (method === "controller") return [{ method: "iqc-rate" }];
+  const rate = "momentum" in values && (steady || searches) ? [{ method: "lyapunov-rate" }] : [];
+  return [...rate, ...(searches ? [] : [{ method: "performance-estimation" }])];
+}
+
+/** Asks what can be proved of the followed run's method and tuning. */
+export function prove(): void {
+  const { experiment, view } = useLab.getState();
+  if (isQuestion(experiment)) return setView({ mode: "run" });
+  const outcome = ofRuns(useOutcome.getState().outcome);
+  const run =
+    outcome && [focusOf(outcome, view.focus), ...outcome.runs].find(({ plan }) => plan.curvature && !plan.misfit);
+  if (!run?.plan.curvature || !experiment.runs[run.index]) {
+    return notify(
+      "None of these methods has a proof here. Add gradient descent or a momentum method to prove, or see the gallery's proofs.",
+    );
+  }
+  const { L, mu, known } = run.plan.curvature;
+  const spec = experiment.runs[run.index];
+  const rests = known
+    ? "A certificate covers the run only if its objective is in this class."
+    : "The objective's $L$ was only estimated, at its start. A certificate covers the run only if the objective really is in this class.";
+  open({
+    title: `What ${run.plan.name.toLowerCase()} is sure to do`,
+    notes: `The same method and tuning, on every function with the run's $L$ and $\\mu$. ${rests}`,
+    problem: questionAbout(spec, { L, mu }),
+    runs: analysesFor(spec, mu, run.plan.values),
+    view: { origin: { experiment, run: run.index } },
+  });
+}
+
+function originOf(): { experiment: Experiment; run: number } | undefined {
+  const { origin } = useLab.getState().view;
+  try {
+    const experiment = origin && checkShape(origin.experiment);
+    return experiment?.runs[origin?.run ?? 0] && !isQuestion(experiment)
+      ? { experiment, run: origin?.run ?? 0 }
+      : undefined;
+  } catch (error) {
+    if (error instanceof ExperimentError) return undefined;
+    throw error;
+  }
+}
+
+/** Runs the method that a question is about: where the question came from, or else on a member of its class. */
+export function runSubject(answer: Answer, race = false): void {
+  const { problem } = answer.plan;
+  const subject = runOf(
+    subjectOf(problem, focusOf(answer, useLab.getState().view.focus).result?.metrics),
+    problem.class,
+  );
+  if (!subject) return notify("This question has no method that can be run.");
+  const origin = race ? undefined : originOf();
+  if (origin) {
+    const { experiment, run } = origin;
+    const before = experiment.runs[run];
+    const { L: _, mu: __, ...tuning } = subject.params ?? {};
+    const kept = Object.entries(before.params ?? {}).filter(([name]) => ["L", "mu", "certify", "noise"].includes(name));
+    const now =
+      before.method === subject.method ? { ...before, params: { ...Object.fromEntries(kept), ...tuning } } : subject;
+    return open({ ...experiment, runs: experiment.runs.with(run, now), view: { mode: "run", focus: run } });
+  }
+  const rivals = ["gradient-descent", "fast-gradient"]
+    .filter((method) => race && method !== subject.method)
+    .map((method) => ({ method }));
+  open({
+    title: "On one function of the class",
+    problem: memberOf(problem.class),
+    runs: [subject, ...rivals],
+    stop: { iterations: subject.method === "optimized-gradient" ? problem.horizon : 100 },
+  });
+}
+
+/** Shows runs: the experiment's own, or those of its question's method. */
+export function showRuns(): void {
+  const { outcome } = useOutcome.getState();
+  if (isAnswer(outcome)) runSubject(outcome);
+  else setView({ mode: "run" });
+}

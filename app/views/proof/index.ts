@@ -1,0 +1,14 @@
+import { type ComponentType, createElement, lazy } from "react";
+import type { Answer } from "../../state/outcome.ts";
+
+type Panes = ComponentType<{ readonly outcome: Answer }>;
+
+/** The panes of each analysis, by its id. The followed run's are shown. */
+const PANES: Readonly<Record<string, Panes>> = {};
+
+const Plain: Panes = lazy(async () => {
+  const { Bracket } = await import("./Bracket.tsx");
+  return { default: ({ outcome }) => createElement(Bracket, { outcome, wide: true }) };
+});
+
+export const proofPanesFor = (method: string): Panes => PANES[method] ?? Plain;

@@ -1,0 +1,40 @@
+/** The algorithm of an `analysis` problem, read as a run's parameters are. */
+import type { Algorithm } from "../methods/algorithm.ts";
+import { algorithmTypes, findAlgorithm } from "../methods/algorithms.ts";
+import { findMethod } from "../methods/index.ts";
+import { checkParams, readParams } from "../params.ts";
+import type { AnalysisProblem } from "../problems/analysis.ts";
+import { ExperimentError } from "../refusal.ts";
+import { quote, unknownName } from "../spelling.ts";
+import { scopeOf } from "./scope.ts";
+
+export const ALGORITHM_PATH = "problem.algorithm";
+
+function refuseType(type: unknown): never {
+  const known = algorithmTypes.map((each) => each.type);
+  const listed = known.map(quote).join(", ");
+  if (typeof type !== "string")
+    throw new ExperimentError(`${ALGORITHM_PATH}.type`, `expected one of ${listed}, got ${quote(type)}`);
+  const reason = findMethod(type)
+    ? `${quote(type)} can be run but not analysed; these can: ${listed}`
+    : unknownName("algorithm", type, known);
+  throw new ExperimentError(`${ALGORITHM_PATH}.type`, reason);
+}
+
+export function readAlgorithm(problem: AnalysisProblem): Algorithm | undefined {
+  if (!problem.algorithm) return undefined;
+  const { type, ...given } = problem.algorithm;
+  const declared = findAlgorithm(type) ?? refuseType(type);
+  checkParams(declared.params, given, ALGORITHM_PATH);
+  const scope = scopeOf(problem, given, ALGORITHM_PATH, () => {});
+  const defaults = declared.defaults?.(given, scope) ?? {};
+  const described = { type: declared.type, name: declared.name, given };
+  if (typeof defaults === "string")
+    return { ...described, defaults: {}, values: {}, misfit: `${declared.name} ${defaults}` };
+  return {
+    ...described,
+    defaults,
+    values: readParams(declared.params, given, defaults, ALGORITHM_PATH, scope),
+    misfit: undefined,
+  };
+}

@@ -1,0 +1,19 @@
+import type { Curvature, Objective } from "../functions/function.ts";
+import type { Vector } from "../linalg/vector.ts";
+import type { Optimum } from "./preset.ts";
+
+/** What the runner needs of a problem of any kind. */
+export interface ProblemBase {
+  readonly dimension: number;
+  readonly objective: Objective;
+  /** Inside the set, and on the lattice if there is one. Shared between runs: copy it before changing it. */
+  readonly start: Vector;
+  /** Warnings that every run on this problem carries. */
+  readonly warnings: readonly string[];
+  /** Bounds that hold everywhere, if the objective or its preset knows them. */
+  curvature(): Curvature | undefined;
+  /** The Hessian's spectral norm at the start, which stands in for an unknown L. */
+  steepestCurvature(): number;
+  /** Known from a preset, or in closed form. */
+  optimum(): Optimum | undefined;
+}
