@@ -4,12 +4,15 @@ import { version } from "../package.json";
 import { type Command, readArguments } from "./command.ts";
 import { link } from "./commands/link.ts";
 import { list } from "./commands/list.ts";
+import { paper } from "./commands/paper.ts";
+import { proof } from "./commands/proof.ts";
 import { run } from "./commands/run.ts";
+import { sdp } from "./commands/sdp.ts";
 import { serve } from "./commands/serve.ts";
 import { help } from "./help.ts";
 import { type Streams, Terminal } from "./terminal.ts";
 
-export const commands: readonly Command[] = [serve, run, link, list];
+export const commands: readonly Command[] = [serve, run, paper, proof, sdp, link, list];
 
 const EXIT = { ran: 0, broke: 1, refused: 2 } as const;
 

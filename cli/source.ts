@@ -59,12 +59,18 @@ function parseContents(bytes: Uint8Array, terminal: Terminal): unknown {
   return !/^\s*[{/]/.test(text) && LINK.test(text) ? followLink(text) : parseDocument(text);
 }
 
+/** The contents of a file, or of standard input for `-`. */
+export function readBytes(source: string, terminal: Terminal): Promise<Uint8Array> {
+  if (source === "-") return readAll(terminal.streams.input(), "the input");
+  if (!existsSync(source)) throw new ExperimentError("", `there is no file ${JSON.stringify(source)}`);
+  return readFile(source);
+}
+
 export async function readSource(source: string, terminal: Terminal): Promise<unknown> {
-  if (source === "-") return parseContents(await readAll(terminal.streams.input(), "the input"), terminal);
   const ids = gallery.map(({ id }) => id);
   // A folder that happens to share an entry's id must not hide the entry.
   const onDisk = existsSync(source) && !(ids.includes(source) && statSync(source).isDirectory());
-  if (onDisk) return parseContents(await readFile(source), terminal);
+  if (source === "-" || onDisk) return parseContents(await readBytes(source, terminal), terminal);
   if (LINK.test(source)) return followLink(source);
   if (ids.includes(source)) return galleryExperiment(source);
   if (/[./\\]/.test(source)) throw new ExperimentError("", `there is no file ${JSON.stringify(source)}`);

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { expect, linkTo, test } from "./lab.ts";
 
 const bowl = {
@@ -95,4 +96,22 @@ test("a bad axis is refused by name, and can be mended in place", async ({ lab, 
   const first = await placeIn(lab.figure("Sweep curve"), 0.01, 0.5);
   await first.layer.hover(first);
   await expect(page.getByText(/This cell cannot run.*above 0/)).toBeVisible();
+});
+
+test("the result files of shards open as one map", async ({ lab, page }) => {
+  const axes = ["step", "momentum"].map((name) => ({ at: `runs.0.params.${name}`, from: 0.01, to: 0.3, count: 6 }));
+  const input = JSON.stringify({ ...bowl, sweep: { axes } });
+  const shard = (part: string) => ({
+    name: `${part[0]}.json`,
+    mimeType: "application/json",
+    buffer: execFileSync(process.execPath, ["dist/node/cli.js", "run", "-", "--json", "--shard", part], { input }),
+  });
+  await lab.open("saddle");
+  await lab.button("Gallery").click();
+  await page.getByLabel(/open a saved file/).setInputFiles([shard("3/3"), shard("1/3")]);
+  const progress = page.getByRole("region", { name: "Progress" });
+  await expect(progress).toContainText("24 of 36 cells");
+  await expect(lab.figure("Tuning map")).toBeVisible();
+  await lab.button("Continue").click();
+  await expect(lab.button("Done")).toBeVisible();
 });

@@ -7,7 +7,7 @@ import { Select } from "../controls/Select.tsx";
 import { TextInput } from "../controls/TextInput.tsx";
 import { shownPoint } from "../plot/labels.ts";
 import { changed } from "../state/lab.ts";
-import { useFaultAt, useProblemPlan } from "../state/outcome.ts";
+import { drawsStart, useFaultAt, useOutcome, useProblemPlan } from "../state/outcome.ts";
 import { adjustProblem, reframe, rewriteProblem } from "../state/problem-edits.ts";
 import { sweepStart } from "../sweep/edits.ts";
 import { SweepButton } from "../sweep/SweepButton.tsx";
@@ -110,6 +110,7 @@ function Constraints({ fields: { constraints = [] } }: Props): ReactNode {
 
 export function Region({ fields }: Props): ReactNode {
   const problem = useProblemPlan();
+  const drawn = useOutcome(({ outcome }) => drawsStart(outcome)) && !fields.start;
   const start = fields.start ?? toArray(problem?.start ?? []);
   const starts = [...new Map(problem?.starts.map((point) => [String(point), point])).values()];
 
@@ -136,7 +137,12 @@ export function Region({ fields }: Props): ReactNode {
         />
       </div>
       <div className="start-field">
-        <Numbers label="Start" numbers={start} placeholder="the default" onChange={setStart} />
+        <Numbers
+          label="Start"
+          numbers={drawn ? [] : start}
+          placeholder={drawn ? "random" : "the default"}
+          onChange={setStart}
+        />
         <SweepButton what="the start" path="problem.start" onSweep={sweepStart} />
       </div>
       <BoxSides fields={fields} />

@@ -2,10 +2,13 @@ import type { ReactNode } from "react";
 import { Dialog } from "../controls/Dialog.tsx";
 import { currentDocument } from "../state/address.ts";
 import { isRunning, useOutcome } from "../state/outcome.ts";
-import { downloadJson } from "./files.ts";
+import { sweepAsCsv } from "../sweep/csv.ts";
+import { useSweep } from "../sweep/state.ts";
+import { download, downloadJson } from "./files.ts";
 
 export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const outcome = useOutcome((state) => (state.fault || isRunning(state.outcome) ? undefined : state.outcome));
+  const swept = useSweep((state) => state.swept);
   return (
     <Dialog title="Export" onClose={onClose}>
       <div className="tiles">
@@ -22,6 +25,12 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           <strong>The results, as JSON</strong>
           <span>Each run's status, value, point and counts, to full precision.</span>
         </button>
+        {swept && (
+          <button type="button" className="tile" onClick={() => download(sweepAsCsv(swept), "-sweep.csv", "text/csv")}>
+            <strong>The sweep, as CSV</strong>
+            <span>A line for each run of each finished cell.</span>
+          </button>
+        )}
       </div>
     </Dialog>
   );

@@ -1,10 +1,13 @@
 /** Experiments and results as files. */
-import { decodeText, parseDocument, refuseOversize } from "../../core/experiment/document.ts";
+import { refuseOversize } from "../../core/experiment/document.ts";
 import { fragmentOf } from "../../core/experiment/link.ts";
-import { checkShape } from "../../core/experiment/schema.ts";
-import { faultOf } from "../../workers/desk.ts";
+import { type Fault, faultOf } from "../../workers/desk.ts";
+import { Lane } from "../../workers/lane.ts";
 import { visit } from "../state/address.ts";
+import { pictureEngine } from "../state/engines.ts";
 import { notify, useLab } from "../state/lab.ts";
+import { setPending } from "../state/pending.ts";
+import { adoptCells } from "../sweep/state.ts";
 
 /** Saves `content` under the experiment's title, followed by `ending`. */
 export function download(content: BlobPart, ending: string, type: string): void {
@@ -26,14 +29,31 @@ export function download(content: BlobPart, ending: string, type: string): void 
 export const downloadJson = (data: unknown, ending: string): void =>
   download(`${JSON.stringify(data, null, 2)}\n`, ending, "application/json");
 
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const [file] = files;
-  if (!file) return;
+const reader = new Lane(pictureEngine, "files", (busy) => setPending("files", busy));
+
+/** Opens an experiment, or the result files of a sweep as one map. */
+export async function openFiles(chosen: readonly File[]): Promise<void> {
+  if (chosen.length === 0) return;
+  const refuse = ({ message }: Fault): void =>
+    notify(`${chosen.length > 1 ? "The files" : chosen[0].name} could not be opened: ${message}`);
   try {
-    refuseOversize(file.size, "the file");
-    visit(fragmentOf(checkShape(parseDocument(decodeText(new Uint8Array(await file.arrayBuffer()))))));
+    for (const { name, size } of chosen) refuseOversize(size, name);
+    const files = await Promise.all(
+      chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    );
+    reader.request(
+      { files, open: useLab.getState().experiment },
+      {
+        news({ experiment, batch, warnings }) {
+          visit(fragmentOf(batch ? { ...experiment, view: { ...experiment.view, mode: "sweep" } } : experiment));
+          if (batch) adoptCells(batch);
+          notify(warnings.join(" ") || undefined);
+        },
+        fault: refuse,
+      },
+    );
   } catch (error) {
-    notify(`${file.name} could not be opened: ${faultOf(error).message}`);
+    refuse(faultOf(error));
   }
 }
 

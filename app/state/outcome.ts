@@ -79,6 +79,9 @@ export function takeNews(experiment: Experiment, news: RunNews): void {
 export const lastTickOf = (outcome: AnyOutcome | undefined): number =>
   outcome?.runs.reduce((last, run) => Math.max(last, run.lastTick), 0) ?? 0;
 
+export const drawsStart = (outcome: AnyOutcome | undefined): boolean =>
+  outcome?.plan.runs.some((run) => run.drawsStart) ?? false;
+
 export const isRunning = (outcome: AnyOutcome | undefined): boolean =>
   outcome?.runs.some((run) => !run.result) ?? false;
 

@@ -8,7 +8,7 @@ import { lattice } from "../../core/methods/needs.ts";
 import { expandProblem, findPreset } from "../../core/problems/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
 import { changed, edit, setView, useLab } from "./lab.ts";
-import { ofRuns, useOutcome } from "./outcome.ts";
+import { drawsStart, ofRuns, useOutcome } from "./outcome.ts";
 
 type Problem = Experiment["problem"];
 type Side = number | null | (number | null)[] | undefined;
@@ -31,7 +31,13 @@ export function fieldsOf(problem: Problem, expanded: MinimizeSpec | undefined): 
 function writtenOut(): MinimizeSpec {
   const plan = planned();
   const fields = fieldsOf(current(), plan?.spec);
-  return { kind: "minimize", objective: "", ...fields, start: fields.start ?? (plan && toArray(plan.start)) };
+  const drawn = drawsStart(useOutcome.getState().outcome);
+  return {
+    kind: "minimize",
+    objective: "",
+    ...fields,
+    ...(!fields.start && plan && (drawn ? { dimension: plan.dimension } : { start: toArray(plan.start) })),
+  };
 }
 
 /** Changes fields that leave a preset what it is: its start, its constants and its options. */
@@ -74,7 +80,7 @@ export function typeObjective(objective: string): void {
     // The worker reports it, with everything else that can be wrong.
     if (!(error instanceof FormulaError)) throw error;
   }
-  const length = spec.start?.length ?? 0;
+  const length = spec.start?.length ?? spec.dimension ?? 0;
   const resize = size > length || (size > 0 && size < length && !spec.constraints?.length);
   rewriteProblem({ objective, ...(resize && resized(spec, size)) });
   reframe();

@@ -1,5 +1,6 @@
 /** The numbers that a sweep can be drawn by, and what each group of cells makes of one. */
 import { ascending, quantileSorted } from "d3";
+import { findMethod } from "../../core/methods/index.ts";
 import { STATUSES, type SweepTable } from "../../core/sweep/table.ts";
 import { variableName } from "../plot/labels.ts";
 import { usePaneSetting } from "../state/lab.ts";
@@ -12,7 +13,22 @@ const NAMES: Readonly<Record<string, string>> = {
   value: "value",
   cost: "evaluations",
   seconds: "seconds",
+  pace: "−1/log ρ",
+  "metrics.quadraticRate": "on quadratics",
 };
+
+/** The analyses whose value is a linear rate, and which therefore have a pace: the iterations that gain a factor of e. */
+export const isRate = (method: string): boolean => findMethod(method)?.answer?.includes("\\rho") ?? false;
+
+/** What an analysis's value is, for an axis, which cannot typeset. */
+export const answerName = (method: string): string =>
+  isRate(method)
+    ? "rate ρ"
+    : (findMethod(method)
+        ?.answer?.replace(/\s*\$.*\$/, "")
+        .toLowerCase() ?? "value");
+
+const paceOf = (rate: number): number => (rate > 0 && rate < 1 ? -1 / Math.log(rate) : NaN);
 
 /** These measure effort, which counts as a result only for a run that got there. */
 const EFFORTS = ["iterations", "cost", "seconds"];
@@ -25,13 +41,26 @@ export function fieldName(field: string): string {
   return NAMES[field] ?? inWords(tail ?? head);
 }
 
-function fieldsOf({ columns }: SweepTable): string[] {
-  const others = Object.keys(columns).filter((name) => name.includes("."));
-  return [...Object.keys(NAMES).filter((name) => name in columns), ...others.sort()];
+function fieldsOf({ table: { columns }, experiment }: Swept): string[] {
+  const own = Object.keys(NAMES).filter(
+    (name) =>
+      !name.includes(".") && (name === "pace" ? experiment.runs.some(({ method }) => isRate(method)) : name in columns),
+  );
+  return [
+    ...own,
+    ...Object.keys(columns)
+      .filter((name) => name.includes("."))
+      .sort(),
+  ];
 }
 
 const code = (status: (typeof STATUSES)[number]): number => STATUSES.indexOf(status);
-const [CONVERGED, LIMIT, CERTIFIED] = [code("converged"), code("limit"), code("certified")];
+const [CONVERGED, LIMIT, CERTIFIED, UNCERTIFIED] = [
+  code("converged"),
+  code("limit"),
+  code("certified"),
+  code("uncertified"),
+];
 
 /** Where many runs converge, how fast is what differs. Otherwise it is how far they got. */
 function usualField({ table, axes }: Swept): string {
@@ -44,7 +73,7 @@ function usualField({ table, axes }: Swept): string {
 /** The field on show, its setter, and the choice that there is. */
 export function useField(swept: Swept): [string, (field: string) => void, (readonly [string, string])[]] {
   const [chosen, choose] = usePaneSetting<string>("field", "");
-  const fields = fieldsOf(swept.table);
+  const fields = fieldsOf(swept);
   const field = fields.includes(chosen) ? chosen : usualField(swept);
   return [field, choose, [...new Set([...fields, field])].map((name) => [name, fieldName(name)] as const)];
 }
@@ -68,12 +97,16 @@ export function fateOf(status: number): number {
 export function summarise(table: SweepTable, groups: Groups, field: string, run: number): Summary {
   const fate = new Uint8Array(groups.count);
   const middle = new Float64Array(groups.count).fill(NaN);
-  const [statuses, values] = [table.columns.status, table.columns[field]];
+  const [statuses, values] = [
+    table.columns.status,
+    field === "pace" ? table.columns.value?.map(paceOf) : table.columns[field],
+  ];
   if (groups.offsets.length === 1) {
     for (let group = 0; group < groups.count; group++) {
       const row = groups.firstCell(group) * table.runs + run;
       fate[group] = fateOf(statuses[row]);
-      if (fate[group] > FATE.bad && values) middle[group] = values[row];
+      // A rate of 1 or more certifies nothing, but is still the answer to the question.
+      if ((fate[group] > FATE.bad || statuses[row] === UNCERTIFIED) && values) middle[group] = values[row];
     }
     return { fate, middle, low: middle, high: middle };
   }
@@ -117,8 +150,8 @@ const RANKED = 5000;
 /** On a log scale, anything this far below the top is as good as 0. */
 const DEPTH = 1e-24;
 
-/** A scale for these values: logarithmic if they span decades, and not stretched by runs that were about to blow up. */
-export function spreadOf(columns: readonly Float64Array[], field: string): Spread {
+/** A scale for these values: logarithmic if they span decades (or one, if `wide`), and not stretched by runs that were about to blow up. */
+export function spreadOf(columns: readonly Float64Array[], field: string, wide = false): Spread {
   let [least, leastPositive] = [Infinity, Infinity];
   const sample: number[] = [];
   for (const column of columns) {
@@ -133,7 +166,8 @@ export function spreadOf(columns: readonly Float64Array[], field: string): Sprea
   sample.sort(ascending);
   if (sample.length === 0) return { domain: [0, 1], log: false };
   const [usual, most] = [quantileSorted(sample, 0.9) ?? 0, sample[sample.length - 1]];
-  const log = (least >= 0 || field === "error") && most > leastPositive * (isEffort(field) ? 8 : 300);
+  const log =
+    (least >= 0 || field === "error") && most > leastPositive * (isEffort(field) || field === "pace" || wide ? 8 : 300);
   if (log) {
     const top = Math.min(most, Math.max(usual, leastPositive) * 1e3);
     return { domain: [Math.max(leastPositive, top * DEPTH), top], log };

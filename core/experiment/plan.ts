@@ -65,6 +65,8 @@ export interface RunPlan extends Sliders {
   /** What a tick is called, if it is not an iteration. */
   readonly tick: string | undefined;
   readonly stop: Stop;
+  /** Whether it begins at a random point of its own. */
+  readonly drawsStart: boolean;
   readonly misfit: string | undefined;
 }
 
@@ -116,6 +118,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
     bound: misfit ? undefined : method.bound?.(problem, values, scope)?.label,
     tick: method.tick,
     stop: run.stop,
+    drawsStart: run.drawsStart,
     misfit,
   };
 }

@@ -58,11 +58,11 @@ export class InteriorPoint {
 
   constructor({ costs, blocks }: Program) {
     const cones = blocks.map((block) => (block.diagonal ? new LinearCone(block) : new MatrixCone(block)));
-    const length = cones.reduce((sum, cone) => sum + cone.length, 0);
+    const starts = [0];
+    for (const [k, cone] of cones.entries()) starts.push(starts[k] + cone.length);
     function make(): Blocks {
-      const all = zeros(length);
-      let end = 0;
-      return { all, parts: cones.map((cone) => all.subarray(end, (end += cone.length))) };
+      const all = zeros(starts[cones.length]);
+      return { all, parts: cones.map((_, k) => all.subarray(starts[k], starts[k + 1])) };
     }
     this.cones = cones;
     this.costs = new Float64Array(costs);

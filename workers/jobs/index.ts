@@ -1,9 +1,11 @@
 import { fieldJob, planeJob } from "./field.ts";
+import { filesJob } from "./files.ts";
 import type { Job } from "./job.ts";
 import { previewJob } from "./preview.ts";
 import { replayJob } from "./replay.ts";
 import { runJob } from "./run.ts";
 import { sweepJob } from "./sweep.ts";
+import { tableJob } from "./table.ts";
 
 /** Everything that the page can ask of a worker. */
 export const jobs = {
@@ -13,6 +15,8 @@ export const jobs = {
   plane: planeJob,
   sweep: sweepJob,
   preview: previewJob,
+  files: filesJob,
+  table: tableJob,
 };
 
 export type JobName = keyof typeof jobs;

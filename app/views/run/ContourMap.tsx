@@ -62,7 +62,7 @@ export function ContourMap({ outcome, wide }: { readonly outcome: Outcome; reado
   const through = slice.axes ? (landmark ? "a minimiser" : "the start") : "the end of the path";
   const caption =
     dimension === 2
-      ? "Drag the start. Arrows are the parts of this step, and faint lines are the way still to go."
+      ? "Drag the start. The marks show this step, and faint lines the way still to go."
       : `A slice of ${dimension} dimensions, through ${through}. The paths are their shadows on it.`;
   return (
     <Pane

@@ -95,6 +95,7 @@ export function CellPicker({ swept, across, up, run, offsetAt, describe }: Picke
   }
 
   const [x, width] = hovered === undefined ? [] : span(across, area.x, hovered);
+  const middle = area.x(across.at(placeOf(across.axis, hovered ?? 0)));
   const [y, height] = hovered !== undefined && up ? span(up, area.y, hovered) : [0, area.height];
   return (
     <>
@@ -103,7 +104,7 @@ export function CellPicker({ swept, across, up, run, offsetAt, describe }: Picke
           {up ? (
             <rect className="hovered-cell" {...{ x, y, width, height }} />
           ) : (
-            <line className="cursor" x1={x + width / 2} x2={x + width / 2} y2={height} />
+            <line className="cursor" x1={middle} x2={middle} y2={height} />
           )}
         </SvgLayer>
       )}

@@ -12,11 +12,24 @@ import { Pane } from "../../plot/Pane.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { type Label, PointLabels } from "../../plot/PointLabels.tsx";
 import { runColour } from "../../plot/palette.ts";
-import { bestOf, FATE, fieldName, isEffort, type Summary, spreadOf, summarise, useField } from "../../sweep/fields.ts";
+import { usePaneSetting } from "../../state/lab.ts";
+import { isAnswer, useOutcome } from "../../state/outcome.ts";
+import {
+  bestOf,
+  FATE,
+  fieldName,
+  isEffort,
+  isRate,
+  type Summary,
+  spreadOf,
+  summarise,
+  useField,
+} from "../../sweep/fields.ts";
 import { sweptRuns, valueName } from "../../sweep/layout.ts";
 import { CellPicker, Cells, MOST_MAPS, Multiples, type Paint } from "./CellMap.tsx";
 import type { Ruler } from "./grid.ts";
 import { describeCell, type PictureProps, useRulers, useSliderPlaces } from "./picture.ts";
+import { CertifiedOverlay, namedTunings, RateContours, tunedOn } from "./Rates.tsx";
 
 const SHADES = 256;
 /** Bright is low, and so good. */
@@ -33,6 +46,8 @@ interface LayersProps extends Pick<PictureProps, "swept" | "groups"> {
   readonly field: string;
   readonly summary: Summary;
   readonly colour: Scale;
+  /** Whether the certified map is laid over it. */
+  readonly overlaid: boolean;
 }
 
 /** A cell well inside the hatched part, to name it on. */
@@ -44,13 +59,22 @@ function heartOfFailure({ fate }: Summary, rows: number): number | undefined {
   return fate[heart] === FATE.bad ? heart : undefined;
 }
 
-function Layers({ swept, groups, rulers: [across, up], run, field, summary, colour }: LayersProps): ReactNode {
+function Layers({
+  swept,
+  groups,
+  rulers: [across, up],
+  run,
+  field,
+  summary,
+  colour,
+  overlaid,
+}: LayersProps): ReactNode {
   const area = useArea();
   const isDone = useCallback((group: number) => summary.fate[group] !== FATE.pending, [summary]);
   const paint = useCallback<Paint>(
     (group) => {
       const value = summary.middle[group];
-      return Number.isNaN(value)
+      return Number.isNaN(value) || summary.fate[group] === FATE.bad
         ? undefined
         : CHANNELS[Math.round((SHADES - 1) * colour(Math.max(value, colour.domain()[0])))];
     },
@@ -69,7 +93,15 @@ function Layers({ swept, groups, rulers: [across, up], run, field, summary, colo
   const [star, heart] = [centre(best), centre(failure)];
   const [a, b] = useSliderPlaces([across, up], run);
   const sliders = pixelsOf(area, a, b);
+  const outcome = useOutcome((state) => state.outcome);
+  const tuned = tunedOn([across, up], outcome, run);
+  const named = (tuned && (overlaid || isAnswer(outcome)) ? namedTunings(tuned) : []).flatMap(({ text, at }) => {
+    const pixels = pixelsOf(area, ...at);
+    return pixels ? [{ text, at: pixels, colour: "var(--ink)" }] : [];
+  });
+  const rated = field === "value" && isRate(swept.experiment.runs[run].method);
   const labels: Label[] = [
+    ...named,
     ...(star && best !== undefined
       ? [{ text: `best: ${shown(summary.middle[best], 3)}`, at: star, colour: "var(--ink)", towards: [1, 0] as const }]
       : []),
@@ -86,7 +118,20 @@ function Layers({ swept, groups, rulers: [across, up], run, field, summary, colo
   return (
     <>
       <Cells across={across} up={up} isDone={isDone} paint={paint} />
+      {rated && (
+        <RateContours
+          rates={{ columns: across.axis.count, rows: up.axis.count, values: summary.middle, isDone }}
+          rulers={[across, up]}
+          levels={[1]}
+        />
+      )}
+      {overlaid && tuned && !isAnswer(outcome) && (
+        <CertifiedOverlay swept={swept} rulers={[across, up]} run={run} tuned={tuned} />
+      )}
       <SvgLayer>
+        {named.map(({ text, at }) => (
+          <circle key={text} className="star" cx={at[0]} cy={at[1]} r={3.5} />
+        ))}
         {sliders && <Marker run={run} at={sliders} />}
         {star && <path className="star" d={STAR} transform={`translate(${star})`} />}
         <PointLabels labels={labels} within={area} />
@@ -104,7 +149,7 @@ export function HeatMap({ swept, groups, menu }: PictureProps): ReactNode {
     const shownRuns = sweptRuns(swept.experiment, groups.axes).slice(0, MOST_MAPS);
     const all = shownRuns.map((run) => summarise(swept.table, groups, field, run));
     const { domain, log } = spreadOf(
-      all.map(({ middle }) => middle),
+      all.map(({ middle, fate }) => middle.filter((_, group) => fate[group] > FATE.bad)),
       field,
     );
     const scale = (log ? scaleLog() : scaleLinear()).domain(domain).range([0, 1]).clamp(true);
@@ -114,14 +159,25 @@ export function HeatMap({ swept, groups, menu }: PictureProps): ReactNode {
     }));
     return { runs: shownRuns, summaries: all, colour: scale, ticks: marks };
   }, [swept, groups, field]);
+  const [wanted, setOverlaid] = usePaneSetting<boolean>("certified", false);
+  const provable = useOutcome(
+    ({ outcome }) => !isAnswer(outcome) && runs.some((run) => (tunedOn(rulers, outcome, run)?.mu ?? 0) > 0),
+  );
+  const overlaid = wanted && provable;
   const meaning = isEffort(field) ? "Bright is quick" : "Bright is low";
   return (
     <Pane
       title="Tuning map"
-      caption={`Each cell is a whole run${groups.offsets.length > 1 ? ", by its median over the seeds" : ""}. ${meaning}, and hatched has no answer. Hover to preview one, and click to open it.`}
+      caption={`Each cell is a whole ${"class" in swept.experiment.problem ? "proof" : "run"}${groups.offsets.length > 1 ? ", by its median over the seeds" : ""}. ${meaning}, and hatched has no answer. Hover to preview one, and click to open it.`}
       wide
       tools={
         <>
+          {provable && (
+            <label className="check hint">
+              <input type="checkbox" checked={overlaid} onChange={({ target }) => setOverlaid(target.checked)} />
+              What is proved
+            </label>
+          )}
           <Select name="Colour by" value={field} options={fields} onChange={setField} />
           {menu}
         </>
@@ -130,7 +186,10 @@ export function HeatMap({ swept, groups, menu }: PictureProps): ReactNode {
       <Multiples swept={swept} runs={runs}>
         {(run) => (
           <Plot x={rulers[0].plot} y={rulers[1].plot} margin={{ right: COLOUR_BAR_MARGIN + 10 }}>
-            <Layers {...{ swept, groups, rulers, run, field, colour }} summary={summaries[runs.indexOf(run)]} />
+            <Layers
+              {...{ swept, groups, rulers, run, field, colour, overlaid }}
+              summary={summaries[runs.indexOf(run)]}
+            />
             <ColourBar label={fieldName(field).slice(0, 11)} colours={BAR} ticks={ticks} />
           </Plot>
         )}

@@ -12,10 +12,13 @@ import { Marker, Swatch } from "../../plot/Marker.tsx";
 import { Pane } from "../../plot/Pane.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { runColour, runDash, usePalette } from "../../plot/palette.ts";
+import { useLab, usePaneSetting } from "../../state/lab.ts";
 import {
+  answerName,
   bestOf,
   FATE,
   fieldName,
+  isRate,
   type Spread,
   type Summary,
   spreadOf,
@@ -24,8 +27,9 @@ import {
 } from "../../sweep/fields.ts";
 import { type Groups, isNumeric, runName, sweptRuns, valueName } from "../../sweep/layout.ts";
 import { CellPicker } from "./CellMap.tsx";
-import type { Ruler } from "./grid.ts";
+import { type Ruler, toScale } from "./grid.ts";
 import { type PictureProps, useRulers, useSliderPlaces } from "./picture.ts";
+import { referenceCurves } from "./references.ts";
 
 /** A second axis with at most this many values can be drawn as that many curves. */
 export const MOST_CURVES = 8;
@@ -70,7 +74,7 @@ function Marks({ series, ruler }: { readonly series: readonly Series[]; readonly
         return (
           <g key={row}>
             {places.map((place) => {
-              if (summary.fate[place] === FATE.bad) {
+              if (summary.fate[place] === FATE.bad && Number.isNaN(summary.middle[place])) {
                 return (
                   <path
                     key={place}
@@ -96,13 +100,19 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
   const palette = usePalette();
   const [field, setField, fields] = useField(swept);
   const [along, between] = curveAxes(groups);
-  const [ruler] = useRulers(swept, [along]);
+  const question = "class" in swept.experiment.problem;
+  const references = useLab(({ view }) => view.references);
+  const [companion] = usePaneSetting<string>("companion", "");
+  const [listed] = useRulers(swept, [along]);
+  const ruler = toScale(listed, question);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the ruler and both axes follow from the groups.
-  const { series, y } = useMemo(() => {
+  const { series, curves, y } = useMemo(() => {
     const { experiment, table } = swept;
     const moving = sweptRuns(experiment, groups.axes);
     const raw = range(table.runs).flatMap((run) => {
       const whole = summarise(table, groups, field, run);
+      const beside =
+        field === "value" && companion in table.columns ? summarise(table, groups, companion, run) : undefined;
       const splits = between !== undefined && sweptRuns(experiment, [between]).includes(run);
       return range(splits ? between.count : 1).map((variant) => {
         const offset = variant * (between?.stride ?? 0);
@@ -118,15 +128,22 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
           (!splits || table.runs > 1) && runName(experiment, run),
           splits && valueName(between.valueAt(variant)),
         ];
-        return { run, offset, summary, label: names.filter(Boolean).reverse().join(", ") };
+        return {
+          run,
+          offset,
+          summary,
+          beside: beside && pick(beside.middle),
+          label: names.filter(Boolean).reverse().join(", "),
+        };
       });
     });
     const axis = padded(
       spreadOf(
         raw.flatMap(({ summary }) => [summary.low, summary.high]),
         field,
+        question && ruler.plot.log && !experiment.runs.some(({ method }) => isRate(method)),
       ),
-      fieldName(field),
+      field === "value" && question ? answerName(experiment.runs[0].method) : fieldName(field),
     );
     const made = raw.map((line, index): Series => {
       const done = range(along.count).filter((place) => line.summary.fate[place] !== FATE.pending);
@@ -147,10 +164,28 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
         dash: runDash(style),
       };
     });
-    return { series: made, y: axis };
-  }, [swept, groups, field, palette]);
+    const companions = raw.flatMap(({ beside }, i): Curve[] => {
+      const done = range(along.count).filter((place) => Number.isFinite(beside?.[place]));
+      return beside
+        ? [
+            {
+              xs: done.map(ruler.at),
+              ys: done.map((place) => beside[place]),
+              colour: made[i].colour,
+              dash: [5, 5],
+              width: 1.1,
+            },
+          ]
+        : [];
+    });
+    return {
+      series: made,
+      curves: [...made, ...companions, ...referenceCurves(references, ruler, palette.muted)],
+      y: axis,
+    };
+  }, [swept, groups, field, palette, companion, references]);
 
-  const room = marginForNames(series);
+  const room = marginForNames(curves);
   const height = (value: number): number => (y.log ? Math.log(Math.max(value, y.domain[0])) : value);
   const offsetAt = ([a, b]: readonly [number, number]): number =>
     least(series, ({ summary }) => Math.abs(height(summary.middle[ruler.placeAt(a)]) - height(b)))?.offset ?? 0;
@@ -162,7 +197,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
         {series.map(({ style, summary, run, offset }) => (
           <div key={style}>
             <Swatch run={style} />{" "}
-            {summary.fate[place] > FATE.bad
+            {Number.isFinite(summary.middle[place])
               ? shown(summary.middle[place])
               : (swept.table.status(place * along.stride + offset, run) ?? "not run yet")}
           </div>
@@ -174,7 +209,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
   return (
     <Pane
       title="Sweep curve"
-      caption={`${seeded ? "The median over the seeds, in a band that holds 8 in 10" : "Each point is a whole run"}. A star is the best, and crosses at the foot have no answer. Click to open a run.`}
+      caption={`${seeded ? "The median over the seeds, in a band that holds 8 in 10" : `Each point is a whole ${question ? "proof" : "run"}`}.${companion in swept.table.columns ? ` Thin dashes: ${fieldName(companion)}.` : ""}${series.some(({ best }) => best !== undefined) ? " A star is the best." : ""} Crosses at the foot have no answer. Click to open one.`}
       wide
       tools={
         <>
@@ -185,7 +220,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
     >
       <Plot x={ruler.plot} y={y} margin={{ right: room }} grid>
         {seeded && <Bands bands={series} />}
-        <Curves curves={series} room={room} />
+        <Curves curves={curves} room={room} />
         <Marks series={series} ruler={ruler} />
         <CellPicker swept={swept} across={ruler} offsetAt={offsetAt} describe={describe} />
       </Plot>

@@ -42,7 +42,11 @@ const PICTURES: readonly Picture[] = [
     View: Profiles,
     previews: false,
     fits: ({ count, axes }, { table }) =>
-      count > 1 && count <= MOST_PROBLEMS && table.runs > 1 && axes.every(({ at }) => at.startsWith("problem")),
+      count > 1 &&
+      count <= MOST_PROBLEMS &&
+      table.runs > 1 &&
+      axes.every(({ at }) => at.startsWith("problem")) &&
+      "x.0" in table.columns,
     suits: ({ axes }) => axes.some(isProblemAxis),
   },
   {

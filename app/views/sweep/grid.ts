@@ -2,6 +2,7 @@
 import { range } from "d3";
 import type { Axis } from "../../../core/sweep/axes.ts";
 import type { Axis as PlotAxis } from "../../plot/Axes.tsx";
+import { pointAt, rowAt } from "../../plot/polyline.ts";
 import { valueName } from "../../sweep/layout.ts";
 
 export interface Ruler {
@@ -51,4 +52,31 @@ export function standIn(i: number, j: number, rows: number, isDone: (group: numb
     if (isDone(group)) return group;
     if (group === 0) return -1;
   }
+}
+
+/** A curve can put listed numbers where they belong, while a map's cells must all be as wide. Power laws want `log`. */
+export function toScale(ruler: Ruler, preferLog: boolean): Ruler {
+  const { axis } = ruler;
+  if (axis.scale) return ruler;
+  const values = range(axis.count).map(axis.valueAt);
+  if (
+    axis.count < 2 ||
+    !values.every((value, i): value is number => typeof value === "number" && !(value <= Number(values[i - 1])))
+  )
+    return ruler;
+  const [first, last] = [values[0], values[axis.count - 1]];
+  const log = first > 0 && last / first >= (preferLog ? 8 : 100);
+  const pad = log ? (last / first) ** 0.02 : 0.02 * (last - first);
+  return {
+    axis,
+    plot: {
+      label: ruler.plot.label,
+      log,
+      whole: values.every(Number.isInteger),
+      domain: log ? [first / pad, last * pad] : [first - pad, last + pad],
+    },
+    at: (place) => pointAt({ xs: values, ys: values }, Math.min(axis.count - 1, Math.max(0, place)))[0],
+    placeAt: (value) => Math.round(rowAt(values, value)),
+    locate: (value) => (typeof value === "number" ? value : NaN),
+  };
 }
