@@ -10,6 +10,7 @@ const USAGE = `Takes a screenshot of the lab, and prints the page's errors.
 node scripts/shot.mjs OUT.png [options]
   --base URL      where the lab is served (http://127.0.0.1:5173/, which is \`npm run dev\`)
   --g ID          open a gallery entry
+  --hash TEXT     open any fragment, such as p=filled-function
   --e FILE.json   open an experiment file
   --position T    open it paused at this position of the transport
   --size WxH      the window (1440x900)
@@ -26,7 +27,7 @@ const flag = { type: "boolean" };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    ...{ g: text, e: text, position: text, phone: flag, dark: flag, full: flag, help: flag },
+    ...{ g: text, hash: text, e: text, position: text, phone: flag, dark: flag, full: flag, help: flag },
     base: { ...text, default: "http://127.0.0.1:5173/" },
     size: { ...text, default: "1440x900" },
     settle: { ...text, default: "400" },
@@ -34,6 +35,7 @@ const { values, positionals } = parseArgs({
 });
 
 function fragment() {
+  if (values.hash) return `#${values.hash.replace(/^#/, "")}`;
   if (!values.e && values.position === undefined) return values.g ? `#g=${values.g}` : "";
   const file = values.e ?? new URL(`../gallery/entries/${values.g ?? FIRST_ENTRY}.json`, import.meta.url);
   const document = JSON.parse(readFileSync(file, "utf8"));

@@ -4,6 +4,7 @@ import { DEFAULT_SEED, type RunSpec } from "../../core/experiment/experiment.ts"
 import { methodAt } from "../../core/experiment/schema.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { TextInput } from "../controls/TextInput.tsx";
+import { PaperLinks } from "../papers/links.tsx";
 import { Swatch } from "../plot/Marker.tsx";
 import { edit, editParams, editRun, setView, useLab } from "../state/lab.ts";
 import { useOutcome } from "../state/outcome.ts";
@@ -98,6 +99,7 @@ export function RunCard({
             />
           </div>
           {method.source && <p className="hint">{`${method.source.authors}, “${method.source.title}”`}</p>}
+          <PaperLinks method={method.id} />
         </>
       )}
       {(more || run.params) && (

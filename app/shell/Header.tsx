@@ -1,6 +1,9 @@
 import { Moon, Sun } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { papers } from "../../papers/index.ts";
 import { IconButton } from "../controls/IconButton.tsx";
+import { usePaperRoute } from "../papers/route.ts";
+import { returnToLab } from "../state/address.ts";
 import { edit, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
@@ -11,7 +14,8 @@ import { ShareDialog } from "./ShareDialog.tsx";
 const DIALOGS = { Gallery: GalleryDialog, Export: ExportDialog, Share: ShareDialog };
 
 export function Header(): ReactNode {
-  const title = useLab(({ experiment }) => experiment.title);
+  const paper = usePaperRoute((route) => papers.find(({ id }) => id === route.paper));
+  const title = useLab(({ experiment }) => paper?.name ?? experiment.title);
   const dark = useTheme(({ theme }) => theme === "dark");
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const Open = open && DIALOGS[open];
@@ -21,22 +25,29 @@ export function Header(): ReactNode {
   return (
     <header className="header">
       <h1>Descent Lab</h1>
-      <input
-        className="title"
-        type="text"
-        aria-label="Title"
-        placeholder="Untitled experiment"
-        value={title ?? ""}
-        onChange={({ target }) => edit({ title: target.value || undefined })}
-      />
-      <Modes />
+      {!paper && (
+        <input
+          className="title"
+          type="text"
+          aria-label="Title"
+          placeholder="Untitled experiment"
+          value={title ?? ""}
+          onChange={({ target }) => edit({ title: target.value || undefined })}
+        />
+      )}
+      {!paper && <Modes />}
       <div className="header-buttons">
         <IconButton
           name={dark ? "Light theme" : "Dark theme"}
           icon={dark ? Sun : Moon}
           onClick={() => chooseTheme(dark ? "light" : "dark")}
         />
-        {(Object.keys(DIALOGS) as (keyof typeof DIALOGS)[]).map((name) => (
+        {paper && (
+          <button type="button" className="button" onClick={returnToLab}>
+            Back to the lab
+          </button>
+        )}
+        {((paper ? ["Gallery"] : Object.keys(DIALOGS)) as (keyof typeof DIALOGS)[]).map((name) => (
           <button
             key={name}
             type="button"

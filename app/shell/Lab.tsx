@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { MethodsPanel } from "../panels/MethodsPanel.tsx";
 import { ProblemPanel } from "../panels/ProblemPanel.tsx";
 import { StopPanel } from "../panels/StopPanel.tsx";
+import { usePaperRoute } from "../papers/route.ts";
 import { modeOf, useLab } from "../state/lab.ts";
 import { usePending } from "../state/pending.ts";
 import { Guard } from "./Guard.tsx";
@@ -9,6 +10,7 @@ import { Header } from "./Header.tsx";
 import { RunMode } from "./RunMode.tsx";
 
 const QuestionPanel = lazy(() => import("../prove/QuestionPanel.tsx"));
+const PaperPage = lazy(() => import("../papers/PaperPage.tsx"));
 const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
 
 function Main({ children }: { readonly children: ReactNode }): ReactNode {
@@ -37,12 +39,21 @@ function Mode(): ReactNode {
 }
 
 export function Lab(): ReactNode {
+  const paper = usePaperRoute((route) => route.paper);
   return (
     <>
       <Header />
       <Main>
-        <Editors />
-        <Mode />
+        {paper ? (
+          <Suspense>
+            <PaperPage key={paper} id={paper} />
+          </Suspense>
+        ) : (
+          <>
+            <Editors />
+            <Mode />
+          </>
+        )}
       </Main>
     </>
   );

@@ -5,11 +5,14 @@ import { fragmentOf, readLink } from "../../core/experiment/link.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { galleryExperiment } from "../../gallery/index.ts";
+import { checkPaperId } from "../../papers/index.ts";
 import { faultOf } from "../../workers/desk.ts";
+import { usePaperRoute } from "../papers/route.ts";
+import { stopSweep } from "../sweep/state.ts";
 import { changed, notify, openExperiment, useLab } from "./lab.ts";
 import { useOutcome } from "./outcome.ts";
 import { setPending } from "./pending.ts";
-import { sameWork } from "./rerun.ts";
+import { haltRuns, sameWork } from "./rerun.ts";
 
 const OPENING_ENTRY = "momentum";
 /** In milliseconds. Safari refuses more than 100 changes of address in 30 seconds. */
@@ -31,7 +34,10 @@ let held = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let stale = false;
 
+const onPaper = (): boolean => usePaperRoute.getState().paper !== undefined;
+
 function write(): void {
+  if (onPaper()) return void setPending("address", false);
   stale = true;
   if (timer === undefined) {
     stale = false;
@@ -45,15 +51,32 @@ function write(): void {
   setPending("address", stale);
 }
 
+function leavePaper(): void {
+  usePaperRoute.setState({ paper: undefined });
+  setPending("paper", false);
+}
+
+function openPaper(id: string): void {
+  if (id === usePaperRoute.getState().paper) return;
+  usePaperRoute.setState({ paper: checkPaperId(id) });
+  setPending("paper", true);
+  // The tables get the cores.
+  haltRuns();
+  stopSweep();
+}
+
 function openAddress(hash: string): void {
   try {
+    const paper = /^#p=([\w-]*)/.exec(hash)?.[1];
+    if (paper !== undefined) return void openPaper(paper);
     const link = readLink(hash);
-    if (!link && hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g=");
+    if (!link && hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g= nor #p=");
     const document = link && "document" in link ? link.document : galleryExperiment(link?.galleryId ?? OPENING_ENTRY);
     openExperiment(checkShape(document));
     held = link !== undefined && "galleryId" in link;
   } catch (error) {
     if (useLab.getState().opened === 0) openExperiment(galleryExperiment(OPENING_ENTRY));
+    leavePaper();
     notify(`This link could not be opened: ${faultOf(error).message}`);
     held = true;
   }
@@ -61,12 +84,18 @@ function openAddress(hash: string): void {
 
 /** Opens an experiment as a new page of the history, so that Back returns to the one before. */
 export function visit(fragment: string): void {
-  if (!held) history.replaceState(null, "", currentLink());
+  if (!held && !onPaper()) history.replaceState(null, "", currentLink());
   history.pushState(null, "", fragment);
   openAddress(location.hash);
 }
 
+/** From a paper's page to the experiment that was open before it. */
+export function returnToLab(): void {
+  visit(useLab.getState().opened > 0 ? fragmentOf(currentDocument()) : `#g=${OPENING_ENTRY}`);
+}
+
 export function keepAddress(): void {
+  useLab.subscribe((now, before) => now.opened !== before.opened && leavePaper());
   openAddress(location.hash);
   // The address itself may have been rewritten again by the time that this event comes.
   addEventListener("hashchange", ({ newURL }) => openAddress(new URL(newURL).hash));

@@ -49,7 +49,9 @@ const shift = numberParam({
 });
 
 /** The box moves too, so that the least value stays what it was. */
-function shifted({ problem, usualStart, optimum, curvature }: Built, by: number): Built {
+function shifted(built: Built, by: number): Built {
+  const { problem, usualStart, optimum, curvature } = built;
+  if (problem.kind !== "minimize") return built;
   const moved = (point: readonly number[]): number[] => point.map((entry) => entry + by);
   const wall = (end: unknown): number | number[] => (Array.isArray(end) ? moved(end) : Number(end) + by);
   const { lower, upper } = problem.set as { lower: unknown; upper: unknown };

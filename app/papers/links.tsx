@@ -1,0 +1,46 @@
+/** Links between the lab and the papers' pages. */
+import type { ComponentProps, ReactNode } from "react";
+import { papers } from "../../papers/index.ts";
+import { visit } from "../state/address.ts";
+
+interface VisitProps extends ComponentProps<"a"> {
+  readonly href: string;
+  /** Where a plain click goes, if `href` may not have caught up. */
+  readonly to?: () => string;
+  readonly onVisit?: () => void;
+}
+
+/** A link to a fragment, which leaves what is on screen in the history. */
+export function VisitLink({ href, to, onVisit, ...rest }: VisitProps): ReactNode {
+  return (
+    <a
+      {...rest}
+      href={href}
+      onClick={(event) => {
+        if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+        event.preventDefault();
+        visit(to?.() ?? href);
+        onVisit?.();
+      }}
+    />
+  );
+}
+
+export function Tile({ name, question, ...link }: VisitProps & { name: string; question: string }): ReactNode {
+  return (
+    <VisitLink className="tile" {...link}>
+      <strong>{name}</strong>
+      <span>{question}</span>
+    </VisitLink>
+  );
+}
+
+export function PaperLinks({ method }: { readonly method: string }): ReactNode {
+  return papers
+    .filter(({ methods }) => methods.includes(method))
+    .map(({ id, name }) => (
+      <p key={id} className="hint">
+        <VisitLink href={`#p=${id}`}>{`Paper: ${name}, with its tables`}</VisitLink>
+      </p>
+    ));
+}
