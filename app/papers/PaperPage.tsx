@@ -16,7 +16,9 @@ const scrolled = new WeakMap<Paper, number>();
 function Article({ paper }: { readonly paper: Paper }): ReactNode {
   const { about, citation, idea, findings, experiments, tables } = paper;
   const page = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => page.current?.scrollTo(0, scrolled.get(paper) ?? 0), [paper]);
+  useLayoutEffect(() => {
+    page.current?.scrollTo(0, scrolled.get(paper) ?? 0);
+  }, [paper]);
   return (
     <div ref={page} className="paper" onScroll={({ currentTarget }) => scrolled.set(paper, currentTarget.scrollTop)}>
       <article>
