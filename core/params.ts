@@ -55,8 +55,8 @@ export interface Param<T = unknown> extends Described {
   readonly control: Control;
   /** As a user would write it. A method may put another in its place that depends on the problem. */
   readonly default?: unknown;
-  /** Refuses what can never be right, whatever the problem. */
-  check(given: unknown, path: string): void;
+  /** Refuses what can never be right, whatever the problem. `beside` are the other parameters, unchecked. */
+  check(given: unknown, path: string, beside?: Given): void;
   read(given: unknown, path: string, scope: Scope): T;
 }
 
@@ -182,7 +182,7 @@ export function checkParams(params: Params, given: Given, path: string): void {
     if (!Object.hasOwn(params, name)) {
       throw new ExperimentError(`${path}.${name.slice(0, 60)}`, unknownName("parameter", name, Object.keys(params)));
     }
-    if (value !== undefined) params[name].check(value, `${path}.${name}`);
+    if (value !== undefined) params[name].check(value, `${path}.${name}`, given);
   }
 }
 

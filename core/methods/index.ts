@@ -1,14 +1,22 @@
+import { adaptiveMethods } from "./adaptive/index.ts";
+import { controlMethods } from "./control/index.ts";
 import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
 import type { Method } from "./method.ts";
+import { lyapunovRate } from "./proofs/lyapunov-rate.ts";
 import { quasiNewtonMethods } from "./quasi-newton/index.ts";
+import { simplexMethods } from "./simplex/index.ts";
 import { twoStepMethods } from "./two-step/index.ts";
 
 export const methods: readonly Method[] = [
   ...twoStepMethods,
+  ...adaptiveMethods,
   ...quasiNewtonMethods,
+  ...simplexMethods,
   ...globalMethods,
   ...latticeMethods,
+  lyapunovRate,
+  ...controlMethods,
 ];
 
 const byId = new Map(methods.map((method) => [method.id, method]));
