@@ -24,6 +24,17 @@ function targetOf(run: RunState): number | undefined {
   return target;
 }
 
+let lastLimit: { iterations: number; ending: Ending } | undefined;
+
+/** The cells of a sweep all end with the same sentence, and writing it takes as long as many cheap steps. */
+function iterationLimit(iterations: number): Ending {
+  if (lastLimit?.iterations !== iterations) {
+    const message = `Stopped at the limit of ${counted(iterations, "iteration")}.`;
+    lastLimit = { iterations, ending: { status: "limit", message } };
+  }
+  return lastLimit.ending;
+}
+
 export class StoppingRules {
   private readonly run: RunState;
   private readonly residualName: string | undefined;
@@ -51,7 +62,7 @@ export class StoppingRules {
     }
     const ending = this.afterMove();
     if (ending || run.k < iterations) return ending;
-    return { status: "limit", message: `Stopped at the limit of ${counted(iterations, "iteration")}.` };
+    return iterationLimit(iterations);
   }
 
   /** Lets a method take up to `most` iterations that no rule would end, but perhaps the last. Says how many it took. */

@@ -14,17 +14,36 @@ export interface Step<Phase extends string = string> {
   readonly phase: Phase | undefined;
   /** Called only for a step on show, before the method goes on. So a step can be made once and yielded often. */
   readonly scene: (() => Scene) | undefined;
+  /** An `iteration` may offer this, where its arithmetic is so cheap that resuming the generator would be most of its cost. */
+  readonly cruise?: Cruise;
 }
+
+/**
+ * Takes up to `most` more iterations in a plain loop, to the last bit as the generator would, and says how many it took.
+ * It stops after one whose residual is at most `tolerance` or whose |x|^2 is not below `farthest`, and before one that
+ * would end the run. The runner calls it only while nobody observes.
+ */
+export type Cruise = (most: number, tolerance: number, farthest: number) => number;
 
 const stepOfKind =
   (kind: Step["kind"]) =>
-  <const Phase extends string>(phase: Phase, scene?: () => Scene): Step<Phase> => ({ kind, phase, scene });
+  <const Phase extends string>(phase: Phase, scene?: () => Scene, cruise?: Cruise): Step<Phase> => ({
+    kind,
+    phase,
+    scene,
+    cruise,
+  });
 
 export const phase = stepOfKind("phase");
 export const move = stepOfKind("move");
 export const iteration = stepOfKind("iteration");
-export const started = (scene?: () => Scene): Step<never> => ({ kind: "start", phase: undefined, scene });
-export const busy: Step<never> = { kind: "busy", phase: undefined, scene: undefined };
+export const started = (scene?: () => Scene): Step<never> => ({
+  kind: "start",
+  phase: undefined,
+  scene,
+  cruise: undefined,
+});
+export const busy: Step<never> = { kind: "busy", phase: undefined, scene: undefined, cruise: undefined };
 
 export type Status = "converged" | "limit" | "diverged" | "infeasible" | "certified" | "uncertified" | "failed";
 

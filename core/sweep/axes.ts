@@ -47,13 +47,15 @@ const DIGITS = 14;
 function spaced(from: number, to: number, count: number, log: boolean): Axis["valueAt"] {
   const kept = new Float64Array(count).fill(NaN);
   const last = count - 1;
+  // Rounding would bunch values that are this close together.
+  const fine = Math.abs(to - from) / count < 10 ** (3 - DIGITS) * Math.abs(from);
   function compute(place: number): number {
     if (place === 0 || place === last) return place === 0 ? from : to;
     const exact = log
       ? from ** ((last - place) / last) * to ** (place / last)
       : from * ((last - place) / last) + to * (place / last);
     const tiny = !log && Math.abs(exact) < 10 ** -DIGITS * Math.abs(from);
-    return tiny ? 0 : Number(exact.toPrecision(DIGITS));
+    return tiny ? 0 : fine ? exact : Number(exact.toPrecision(DIGITS));
   }
   return (place) => {
     if (Number.isNaN(kept[place])) kept[place] = compute(place);

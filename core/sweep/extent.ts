@@ -2,8 +2,9 @@
 import type { RunSpec } from "../experiment/experiment.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Axis, placeOf } from "./axes.ts";
+import { refusalOr } from "./faults.ts";
 import { overlaps } from "./paths.ts";
-import { refusalOr, type Sweep } from "./sweep.ts";
+import type { Sweep } from "./sweep.ts";
 
 function everyValue(axis: Axis, holds: (value: unknown) => boolean): boolean {
   for (let place = 0; place < axis.count; place++) if (!holds(axis.valueAt(place))) return false;

@@ -10,9 +10,13 @@ export function* coarseToFine(axes: readonly Axis[]): Generator<number> {
   for (let gap = coarsest; gap >= 1; gap /= 2) {
     const places = axes.map(() => 0);
     for (let turning = 0; turning >= 0; ) {
-      if (gap === coarsest || places.some((place) => place % (2 * gap) !== 0)) {
-        yield places.reduce((cell, place, i) => cell + place * axes[i].stride, 0);
+      let cell = 0;
+      let fresh = gap === coarsest;
+      for (let i = 0; i < axes.length; i++) {
+        cell += places[i] * axes[i].stride;
+        fresh ||= (places[i] & gap) !== 0;
       }
+      if (fresh) yield cell;
       for (turning = axes.length - 1; turning >= 0; turning--) {
         places[turning] += gap;
         if (places[turning] < axes[turning].count) break;

@@ -8,6 +8,8 @@ import { ExperimentError } from "../refusal.ts";
 import { type Axis, placeOf, readAxes, type SweepSpec, sizeOf, valuesAt } from "./axes.ts";
 import { cellExperiments } from "./cells.ts";
 import { checkAxes } from "./check.ts";
+import { type DialledRun, dialledRuns } from "./dials.ts";
+import { failedRun, refusalOr } from "./faults.ts";
 import { overlaps } from "./paths.ts";
 
 export type Swept = Experiment & { sweep: SweepSpec };
@@ -15,29 +17,9 @@ export type Swept = Experiment & { sweep: SweepSpec };
 /** In milliseconds: how long a cell's run goes on before `run` yields. */
 const SLICE = 20;
 
-export function refusalOr<T>(work: () => T): T | ExperimentError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof ExperimentError) return error;
-    throw error;
-  }
-}
-
-function refused(spec: RunSpec | undefined, { message }: ExperimentError): RunResult {
-  return {
-    method: String(spec?.method),
-    status: "failed",
-    iterations: 0,
-    value: null,
-    x: [],
-    evaluations: { objective: 0, gradient: 0 },
-    metrics: {},
-    warnings: [],
-    message,
-    seconds: 0,
-    ...(typeof spec?.label === "string" && { label: spec.label }),
-  };
+function withSoundParams(spec: RunSpec, index: number): RunSpec {
+  checkParams(methodAt(spec.method, `runs.${index}.method`).params, spec.params ?? {}, `runs.${index}.params`);
+  return spec;
 }
 
 /**
@@ -52,8 +34,7 @@ export class Sweep {
   /** The problem of the cell that was prepared last, unless it was refused. */
   problem: Problem | undefined;
   private readonly problemAxes: readonly Axis[];
-  /** Whether every axis is at a parameter or in the problem, so that the runs' other fields need no second look. */
-  private readonly fieldsHold: boolean;
+  private readonly dialled: readonly DialledRun[] | undefined;
   private built: { key: number; problem: Problem | ExperimentError } | undefined;
   private readonly untouched: readonly boolean[];
   private readonly constant: (RunResult | undefined)[] = [];
@@ -65,11 +46,11 @@ export class Sweep {
     this.size = sizeOf(this.axes);
     this.experimentAt = cellExperiments(document, this.axes);
     this.problemAxes = this.axes.filter(({ at }) => overlaps(at, "problem"));
-    this.fieldsHold = this.axes.every(({ at }) => /^(problem(\.|$)|runs\.[^.]+\.params\.)/.test(at));
+    this.dialled = dialledRuns(document.runs, this.axes);
     this.untouched = document.runs.map((_, i) =>
       this.axes.every(({ at }) => at.startsWith("runs.") && !overlaps(at, `runs.${i}`)),
     );
-    checkAxes(this, (cell) => this.prepare(cell).runs.find((run) => run instanceof ExperimentError));
+    checkAxes(this, (cell) => this.prepare(cell).find((run) => run instanceof ExperimentError));
   }
 
   at(cell: number): unknown[] {
@@ -81,17 +62,21 @@ export class Sweep {
    * cell, such as a step of 0, is `failed` with the reason.
    */
   *run(cell: number, observe?: (run: PreparedRun, index: number) => Observer): Generator<undefined, RunResult[]> {
-    const { experiment, runs } = this.prepare(cell);
+    const runs = this.prepare(cell);
     const results: RunResult[] = [];
     for (let i = 0; i < runs.length; i++) {
       const prepared = runs[i];
       let result = observe ? undefined : this.constant[i];
-      if (prepared instanceof ExperimentError) result = refused(experiment.runs[i], prepared);
-      else if (!result) {
-        const runner = new Runner(prepared, observe?.(prepared, i));
-        while (!runner.advance(SLICE)) yield;
-        result = runner.result();
-        if (this.untouched[i]) this.constant[i] = result;
+      try {
+        if (prepared instanceof ExperimentError) throw prepared;
+        if (!result) {
+          const runner = new Runner(prepared, observe?.(prepared, i));
+          while (!runner.advance(SLICE)) yield;
+          result = runner.result();
+          if (this.untouched[i]) this.constant[i] = result;
+        }
+      } catch (error) {
+        result = failedRun(this.runsAt(cell)[i], error);
       }
       results.push(result);
     }
@@ -113,41 +98,46 @@ export class Sweep {
     return problem instanceof ExperimentError ? undefined : problem;
   }
 
-  /** The cell's runs as they are written; the experiment's own if the cell is not even a document. */
+  /** Runs with the cell's methods and labels; the experiment's own if the cell is not even a document. */
   runsAt(cell: number): readonly RunSpec[] {
+    if (this.dialled) return this.experiment.runs;
     const experiment = this.checkedAt(cell);
     return (experiment instanceof ExperimentError ? this.experiment : experiment).runs;
   }
 
   private checkedAt(cell: number): Experiment | ExperimentError {
-    return refusalOr(() => (this.fieldsHold ? this.experimentAt(cell) : checkRunFields(this.experimentAt(cell))));
+    return refusalOr(() => checkRunFields(this.experimentAt(cell)));
   }
 
-  private build(cell: number, experiment?: Experiment): Problem | ExperimentError {
+  private build(cell: number): Problem | ExperimentError {
     let key = 0;
     for (const axis of this.problemAxes) key += placeOf(axis, cell) * axis.stride;
     if (this.built?.key !== key) {
-      const problem = refusalOr(() => buildProblem(expandProblem((experiment ?? this.experimentAt(cell)).problem)));
+      const problem = refusalOr(() => buildProblem(expandProblem(this.experimentAt(cell).problem)));
       this.built = { key, problem };
     }
     return this.built.problem;
   }
 
-  private prepare(cell: number): { experiment: Experiment; runs: (PreparedRun | ExperimentError)[] } {
-    const experiment = this.checkedAt(cell);
+  private prepare(cell: number): (PreparedRun | ExperimentError)[] {
+    const { dialled } = this;
+    const experiment = dialled ? this.experiment : this.checkedAt(cell);
     this.problem = undefined;
-    if (experiment instanceof ExperimentError)
-      return { experiment: this.experiment, runs: this.experiment.runs.map(() => experiment) };
-    const problem = this.build(cell, experiment);
-    if (problem instanceof ExperimentError) return { experiment, runs: experiment.runs.map(() => problem) };
+    if (experiment instanceof ExperimentError) return this.experiment.runs.map(() => experiment);
+    const problem = this.build(cell);
+    if (problem instanceof ExperimentError) return experiment.runs.map(() => problem);
     this.problem = problem;
-    const runs = experiment.runs.map((spec, i) =>
-      refusalOr(() => {
-        checkParams(methodAt(spec.method, `runs.${i}.method`).params, spec.params ?? {}, `runs.${i}.params`);
-        return prepareRun(problem, spec, experiment.stop, i);
-      }),
-    );
-    return { experiment, runs };
+    const runs: (PreparedRun | ExperimentError)[] = [];
+    for (let i = 0; i < experiment.runs.length; i++) {
+      try {
+        const spec = dialled ? dialled[i].at(cell) : withSoundParams(experiment.runs[i], i);
+        runs.push(prepareRun(problem, spec, experiment.stop, i));
+      } catch (error) {
+        if (!(error instanceof ExperimentError)) throw error;
+        runs.push(error);
+      }
+    }
+    return runs;
   }
 }
 

@@ -2,6 +2,7 @@
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 import type { Run } from "../run.ts";
 import { type Ending, iteration, phase, type Steps, started } from "../step.ts";
+import { cruiseOf } from "./cruise.ts";
 import type { TwoStepValues } from "./params.ts";
 import { extrapolationScene, gradientScene, restartScene, stepScene } from "./scenes.ts";
 import { TwoStepState } from "./state.ts";
@@ -16,9 +17,14 @@ export function breakdown(value: number): Ending {
   return { status: "diverged", message: what };
 }
 
-export function* twoStep(run: Run<MinimizeProblem>, values: TwoStepValues): Steps<TwoStepPhase> {
+/** `observe` sees the state after each gradient. */
+export function* twoStep(
+  run: Run<MinimizeProblem>,
+  values: TwoStepValues,
+  observe?: (state: TwoStepState) => void,
+): Steps<TwoStepPhase> {
   const state = new TwoStepState(run, values);
-  const stepped = iteration("step", () => stepScene(state));
+  const stepped = iteration("step", () => stepScene(state), state.steady && !observe ? cruiseOf(state) : undefined);
   run.series.queryValue = () => state.queryValue;
   yield started();
   while (true) {
@@ -26,6 +32,7 @@ export function* twoStep(run: Run<MinimizeProblem>, values: TwoStepValues): Step
     if (run.watched && state.y !== state.x) yield phase("extrapolate", () => extrapolationScene(state));
 
     if (!state.differentiate()) return breakdown(state.queryValue);
+    observe?.(state);
     if (run.watched) yield phase("gradient", () => gradientScene(state));
 
     state.move();

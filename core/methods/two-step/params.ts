@@ -1,5 +1,6 @@
-import { numberParam, optional, type Values } from "../../params.ts";
+import { flagParam, numberParam, optional, type Values } from "../../params.ts";
 import { curvatureParams } from "../curvature-params.ts";
+import { noiseParams } from "../noise.ts";
 
 export const LINE_SEARCH = "line-search";
 export const SUBSPACE_SEARCH = "subspace-search";
@@ -53,6 +54,12 @@ export function twoStepParams<const S extends Search = never>(
         advanced: true,
       }),
     ),
+    certify: flagParam({
+      label: "Certify",
+      help: "Prove a rate for this tuning, and follow its Lyapunov function along the run.",
+      default: false,
+    }),
+    ...noiseParams,
     ...curvatureParams,
   };
 }

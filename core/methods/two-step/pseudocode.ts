@@ -1,4 +1,5 @@
 import type { PhaseDeclaration } from "../method.ts";
+import { isNoisy, noisyGradientLine } from "../noise.ts";
 import type { TwoStepPhase } from "./loop.ts";
 import { LINE_SEARCH, SUBSPACE_SEARCH, type TwoStepValues } from "./params.ts";
 
@@ -51,6 +52,7 @@ export function pseudocode(values: TwoStepValues): Partial<Record<TwoStepPhase, 
   const looksAhead = (values.extrapolation === "momentum" ? values.momentum : values.extrapolation) !== 0;
   return {
     ...(!looksAhead && { extrapolate: null, gradient: GRADIENT_AT_X }),
+    ...(isNoisy(values) && { gradient: noisyGradientLine(looksAhead ? "y_k" : "x_k") }),
     step: stepLine(values),
     ...(values.restart === undefined && { restart: null }),
   };

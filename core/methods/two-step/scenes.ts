@@ -16,11 +16,11 @@ export function extrapolationScene(state: TwoStepState): Scene {
 }
 
 export function gradientScene(state: TwoStepState): Scene {
-  const { x, y, gradient, queryValue, search } = state;
+  const { x, y, gradient, queryValue, search, noise } = state;
   const step = search ? search.likelyStep(x, gradient) : state.step;
   const at = y === x ? "x_k" : "y_k";
   return {
-    marks: [...lookAhead(state), arrow(y, shifted(y, -step, gradient), PULL)],
+    marks: [...lookAhead(state), ...(noise ? [noise.mark(y, step)] : []), arrow(y, shifted(y, -step, gradient), PULL)],
     numbers: { [at]: y, [`f(${at})`]: queryValue, g_k: gradient, "\\lVert g_k\\rVert": norm(gradient) },
   };
 }

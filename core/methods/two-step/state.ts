@@ -1,6 +1,7 @@
-import { addScaled, combine, distance, norm, type Vector, zeros } from "../../linalg/vector.ts";
+import { addScaled, combine, norm, type Vector, zeros } from "../../linalg/vector.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 import type { FeasibleSet } from "../../sets/set.ts";
+import { GradientNoise, stationarity } from "../noise.ts";
 import type { Run } from "../run.ts";
 import { ExactSpanSearch } from "../search/exact-span.ts";
 import { type Coefficients, coefficientsOf } from "./coefficients.ts";
@@ -18,9 +19,8 @@ export class TwoStepState {
   readonly x: Vector;
   readonly lastMove: Vector;
   readonly gradient: Vector;
-  /** x before the step. It is kept only when something will read it. */
-  readonly from: Vector;
   readonly search: ExactSpanSearch | undefined;
+  readonly noise: GradientNoise | undefined;
   /** Where the gradient is taken: x itself, unless the method looks ahead. */
   y: Vector;
   step = NaN;
@@ -32,23 +32,35 @@ export class TwoStepState {
   age = 0;
   private readonly values: TwoStepValues;
   private readonly coefficients: Coefficients;
-  private readonly ahead: Vector;
-  private readonly scratch: Vector;
+  // Made on first use: in a sweep of short runs, making buffers is a good part of the work.
+  private before: Vector | undefined = undefined;
+  private ahead: Vector | undefined = undefined;
+  private scratch: Vector | undefined = undefined;
 
   constructor(run: Run<MinimizeProblem>, values: TwoStepValues) {
-    const { objective, dimension, set } = run.problem;
+    const { objective, dimension } = run.problem;
     this.run = run;
     this.values = values;
     this.coefficients = coefficientsOf(values);
     this.search =
       typeof values.step === "string" ? new ExactSpanSearch(run.objective, objective, dimension) : undefined;
+    this.noise = GradientNoise.of(run, values.noise);
     this.x = run.x;
     this.y = run.x;
     this.lastMove = zeros(dimension);
     this.gradient = zeros(dimension);
-    this.from = zeros(dimension);
-    this.ahead = zeros(dimension);
-    this.scratch = zeros(set ? dimension : 0);
+  }
+
+  /** x before the step. It is kept only when something will read it. */
+  get from(): Vector {
+    this.before ??= zeros(this.x.length);
+    return this.before;
+  }
+
+  /** Whether every iteration is the bare recurrence with the same three numbers. */
+  get steady(): boolean {
+    const { coefficients, search, noise, run, values } = this;
+    return !coefficients.vary && !search && !noise && !run.problem.set && values.restart === undefined;
   }
 
   extrapolate(): void {
@@ -59,13 +71,17 @@ export class TwoStepState {
       this.momentum = coefficients.momentum(k, age);
       this.extrapolation = coefficients.extrapolation(k, age);
     }
-    this.y = this.extrapolation === 0 ? x : combine(this.ahead, 1, x, this.extrapolation, this.lastMove);
+    this.y = x;
+    if (this.extrapolation === 0) return;
+    this.ahead ??= zeros(x.length);
+    this.y = combine(this.ahead, 1, x, this.extrapolation, this.lastMove);
   }
 
   /** Says whether the value and the gradient are finite. */
   differentiate(): boolean {
     const { run, gradient } = this;
     this.queryValue = run.objective.gradient(this.y, gradient);
+    this.noise?.perturb(gradient);
     run.residual = norm(gradient);
     return Number.isFinite(this.queryValue) && (run.residual < Infinity || gradient.every(Number.isFinite));
   }
@@ -77,6 +93,7 @@ export class TwoStepState {
     if (search) this.searchOn(search);
     else this.stepOn();
     if (set) this.keepTo(set);
+    if (this.noise) run.residual = this.noise.residual();
     this.age++;
   }
 
@@ -86,6 +103,7 @@ export class TwoStepState {
     this.from.set(x);
     addScaled(x, this.coefficients.extrapolation(run.k + 1, this.age), lastMove);
     run.problem.set?.project(x);
+    if (this.noise) run.residual = this.noise.residual();
     lastMove.fill(0);
     this.age = 0;
   }
@@ -107,12 +125,12 @@ export class TwoStepState {
 
   /** The paper has no set. Here x is projected, and the residual leaves out what only pushes against the walls. */
   private keepTo(set: FeasibleSet): void {
-    const { x, y, from, scratch } = this;
+    const { x, y, from } = this;
+    this.scratch ??= zeros(x.length);
     // Without a look ahead y is x itself, which has moved on since the gradient was taken.
     const queried = y === x ? from : y;
     set.project(x);
     combine(this.lastMove, 1, x, -1, from);
-    set.project(combine(scratch, 1, queried, -1, this.gradient));
-    this.run.residual = distance(scratch, queried);
+    this.run.residual = stationarity(this.run.problem, queried, this.gradient, this.scratch);
   }
 }
