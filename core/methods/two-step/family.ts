@@ -4,7 +4,10 @@ import type { Given } from "../../params.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 import { type Bound, defineMethod, type Interval, type Method, type Source } from "../method.ts";
 import { boxAtMost, continuous, noConstraints } from "../needs.ts";
+import { isNoisy } from "../noise.ts";
 import type { Run, RunScope } from "../run.ts";
+import { questionParams } from "./algorithm.ts";
+import { CERTIFY_METRICS, certifiedTwoStep } from "./certify.ts";
 import { twoStep } from "./loop.ts";
 import { LINE_SEARCH, SUBSPACE_SEARCH, type TwoStepValues, type twoStepParams } from "./params.ts";
 import { PHASES, pseudocode } from "./pseudocode.ts";
@@ -35,6 +38,7 @@ const isSearch = (step: unknown): boolean => step === LINE_SEARCH || step === SU
 function searchMisfit(problem: MinimizeProblem, given: Given): string | undefined {
   if (!isSearch(given.step)) return undefined;
   if (problem.set) return "cannot keep an exact search inside a set; give the step as a number";
+  if (isNoisy(given)) return "cannot search exactly along a noisy gradient; give the step as a number";
   const stray = ["momentum", "extrapolation"].find((name) => given[name] !== undefined && given[name] !== 0);
   return stray && `finds its move by an exact search here, so it has no use for ${stray}; leave that out`;
 }
@@ -78,12 +82,14 @@ export function twoStepMethod({ tuning, bound, ...described }: TwoStepVariant): 
     family: "Gradient and momentum",
     kind: "minimize",
     needs: [continuous, noConstraints, boxAtMost],
+    algorithm: { params: questionParams(described.id, described.params), defaults, covered: stableRanges },
     phases: PHASES,
     pseudocode,
-    metrics: {},
+    metrics: CERTIFY_METRICS,
     series: { queryValue: "f where the gradient was taken" },
     stop: { iterations: 1000, tolerance: 1e-8 },
     residual: "the gradient's length",
+    random: isNoisy,
     misfit(problem, given, scope) {
       const chosen = defaults(given, scope);
       return typeof chosen === "string" ? chosen : searchMisfit(problem, given);
@@ -92,13 +98,14 @@ export function twoStepMethod({ tuning, bound, ...described }: TwoStepVariant): 
     covered: stableRanges,
     coverage: "Stable on every quadratic of this L",
     bound(problem, values, scope) {
-      if (!scope.known || !scope.convex || problem.set || values.restart !== undefined) return undefined;
+      if (!scope.known || !scope.convex || problem.set || values.restart !== undefined || isNoisy(values))
+        return undefined;
       const minimiser = problem.optimum()?.points[0];
       return minimiser && bound?.(values, scope, distance(problem.start, minimiser));
     },
     iterate(run, values) {
       warnOutsideTheory(run, values);
-      return twoStep(run, values);
+      return values.certify ? certifiedTwoStep(run, values) : twoStep(run, values);
     },
   });
 }
