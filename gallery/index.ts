@@ -8,6 +8,7 @@ export const SHELVES = [
   "Start here",
   "Step size and momentum",
   "Every choice at once",
+  "Proofs",
   "Global search",
   "Filling basins",
 ] as const;

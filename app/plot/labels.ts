@@ -8,7 +8,8 @@ export const shown = (value: number | null | undefined, digits?: number): string
 export const shownPoint = (values: ArrayLike<number | null>, digits?: number, most?: number): string =>
   typeset(tuple(values, digits, most));
 
-const lowered = (count: number): string => [...String(count)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
+export const lowered = (count: number): string =>
+  [...String(count)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
 
 /** The name of variable `index`, from 0, as the problem's formula spells it. */
 export function variableName(

@@ -1,7 +1,9 @@
 import type { ComponentType } from "react";
 import type { Outcome } from "../state/outcome.ts";
+import { loopViews } from "./control/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
 import { globalViews } from "./global/GlobalViews.tsx";
+import { lyapunovViews } from "./lyapunov/index.ts";
 import { RunViews } from "./run/RunViews.tsx";
 
 /** The panes that fill the stage for some kind of experiment. */
@@ -11,7 +13,7 @@ export interface ViewSet {
 }
 
 /** The first that suits an experiment is shown, so the most particular come first. */
-const VIEW_SETS: readonly ViewSet[] = [fillingViews, globalViews];
+const VIEW_SETS: readonly ViewSet[] = [lyapunovViews, fillingViews, globalViews, loopViews];
 
 export const panesFor = (outcome: Outcome): ViewSet["Panes"] =>
   VIEW_SETS.find((set) => set.suits(outcome))?.Panes ?? RunViews;

@@ -3,8 +3,14 @@ import type { Answer } from "../../state/outcome.ts";
 
 type Panes = ComponentType<{ readonly outcome: Answer }>;
 
+const ControlPanes = lazy(() => import("../control/ProofPanes.tsx"));
+
 /** The panes of each analysis, by its id. The followed run's are shown. */
-const PANES: Readonly<Record<string, Panes>> = {};
+const PANES: Readonly<Record<string, Panes>> = {
+  "iqc-rate": ControlPanes,
+  synthesis: ControlPanes,
+  "lyapunov-rate": lazy(() => import("../lyapunov/RatePanes.tsx")),
+};
 
 const Plain: Panes = lazy(async () => {
   const { Bracket } = await import("./Bracket.tsx");

@@ -35,7 +35,16 @@ export function useGroundField(outcome: Outcome, plane: Plane): ContouredField |
   });
 }
 
-function Layers({ outcome, slice }: { readonly outcome: Outcome; readonly slice: Slice }): ReactNode {
+interface Props {
+  readonly outcome: Outcome;
+  readonly wide?: boolean;
+  /** In place of the usual one, in two dimensions. */
+  readonly caption?: string;
+  /** Layers between the ground and the paths. */
+  readonly under?: (flatten: (x: Vector) => Point) => ReactNode;
+}
+
+function Layers({ outcome, slice, under }: Props & { readonly slice: Slice }): ReactNode {
   const { plane } = slice;
   const field = useGroundField(outcome, plane);
   const journeys = useJourneys(outcome, plane);
@@ -47,6 +56,7 @@ function Layers({ outcome, slice }: { readonly outcome: Outcome; readonly slice:
   return (
     <>
       {field && <Ground field={field} box={slice.box} />}
+      {under?.(flatten)}
       <Journeys outcome={outcome} journeys={journeys} flatten={flatten} />
       <Pointer describe={describe} onWindow={showWindow} />
       <StartHandle outcome={outcome} slice={slice} />
@@ -55,14 +65,14 @@ function Layers({ outcome, slice }: { readonly outcome: Outcome; readonly slice:
 }
 
 /** The runs on the contours of the objective, or of a slice through it. */
-export function ContourMap({ outcome, wide }: { readonly outcome: Outcome; readonly wide?: boolean }): ReactNode {
+export function ContourMap({ outcome, wide, caption: given, under }: Props): ReactNode {
   const slice = useSlice(outcome);
   const { dimension, landmark } = outcome.plan.problem;
   const [left, right, bottom, top] = slice.window;
   const through = slice.axes ? (landmark ? "a minimiser" : "the start") : "the end of the path";
   const caption =
     dimension === 2
-      ? "Drag the start. The marks show this step, and faint lines the way still to go."
+      ? (given ?? "Drag the start. The marks show this step, and faint lines the way still to go.")
       : `A slice of ${dimension} dimensions, through ${through}. The paths are their shadows on it.`;
   return (
     <Pane
@@ -77,7 +87,7 @@ export function ContourMap({ outcome, wide }: { readonly outcome: Outcome; reado
         equal={Math.abs(Math.log((right - left) / (top - bottom))) < Math.log(MOST_OBLONG) ? "widen" : undefined}
         margin={{ right: COLOUR_BAR_MARGIN }}
       >
-        <Layers outcome={outcome} slice={slice} />
+        <Layers outcome={outcome} slice={slice} under={under} />
       </Plot>
     </Pane>
   );

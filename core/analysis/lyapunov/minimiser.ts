@@ -3,6 +3,7 @@ import type { Objective } from "../../functions/function.ts";
 import { addScaled, combine, distance, dot, norm, type Vector, zeros } from "../../linalg/vector.ts";
 import { CountedObjective } from "../../methods/run.ts";
 import { ExactSpanSearch } from "../../methods/search/exact-span.ts";
+import type { Scope } from "../../params.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 
 export interface Minimiser {
@@ -16,6 +17,8 @@ const MOST_PRODUCTS = 2000;
 const FORCING = 1e-8;
 /** Relative to L times the size of x and of its journey. A gradient below the first will do, and below the second is rounding. */
 const LEVEL = { enough: 1e-11, rounding: 1e-17 };
+/** The minimiser is within |gradient|/mu of the start. A search that goes this many times as far has run away. */
+const RUNAWAY = 1e3;
 
 /** By conjugate gradients, which end where the curvature is not positive. */
 function* newtonMove(objective: Objective, x: Vector, gradient: Vector): Generator<undefined, Vector> {
@@ -37,16 +40,18 @@ function* newtonMove(objective: Objective, x: Vector, gradient: Vector): Generat
 }
 
 /** Newton's method, kept safe by a search. None of it counts as a run's evaluations. Undefined if it finds no minimiser. */
-export function* minimiserOf(problem: MinimizeProblem, L: number): Generator<undefined, Minimiser | undefined> {
+export function* minimiserOf(problem: MinimizeProblem, { L, mu }: Scope): Generator<undefined, Minimiser | undefined> {
   const { objective, dimension, start } = problem;
   const search = new ExactSpanSearch(new CountedObjective(objective), objective, dimension);
   const x = new Float64Array(problem.optimum()?.points[0] ?? start);
   const gradient = zeros(dimension);
+  objective.gradient(start, gradient);
+  const reach = (RUNAWAY * norm(gradient)) / mu + norm(start) + 1;
   let best: (Minimiser & { readonly slope: number }) | undefined;
   for (let steps = 0; steps < MOST_NEWTON_STEPS; steps++) {
     const value = objective.gradient(x, gradient);
     const slope = norm(gradient);
-    if (!Number.isFinite(value + slope)) break;
+    if (!Number.isFinite(value + slope) || distance(x, start) > reach) break;
     if (best && !(slope < best.slope / 2)) break;
     const scale = L * (norm(x) + distance(x, start));
     if (slope <= LEVEL.enough * scale) best = { x: x.slice(), value, slope };

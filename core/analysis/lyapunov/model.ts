@@ -63,7 +63,7 @@ export function* modelOf<T>(numbers: Arithmetic<T>, question: Question): Generat
   const algebra = new Algebra(numbers);
   const rule = pairRule(algebra, question.class);
   const inequalities: Inequality<T>[] = [];
-  for (const window of windowsOf(algebra, question.scheme, question.class.L)) {
+  for (const window of windowsOf(algebra, question.scheme, question.class)) {
     const unaided = question.restricted && inequalities.length === 0;
     const samples = unaided ? [] : [...window.samples, optimumIn(algebra)];
     const conditions: Condition<T>[] = [];

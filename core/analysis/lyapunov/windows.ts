@@ -2,6 +2,7 @@
  * A few steps of a method on an unknown function, with x* = 0, f* = 0 and L = 1. After Taylor, Van Scoy and Lessard,
  * "Lyapunov Functions for First-Order Methods: Tight Automated Convergence Guarantees".
  */
+import type { Scope } from "../../params.ts";
 import type { Algebra, Form, Row } from "../algebra.ts";
 import type { Sample } from "../interpolation.ts";
 import { degreeOf, type Multistep, type Restarted, type Scheme } from "./scheme.ts";
@@ -25,6 +26,28 @@ export interface Window<T> {
 /** Keeps the reciprocal of a tiny weight finite. */
 const LARGEST_SCALE = 1e150;
 
+/** Above this mu/L a gradient is measured from its point, in units that are never finer than the second number. */
+const NARROW = { ratio: 0.5, finest: 0.03 };
+
+/** What a fixed step needs of the class: minus the step, and an unknown gradient at a point, on a new basis vector. */
+interface Oracle<T> {
+  readonly descent: T;
+  gradient(at: Row<T>, place: number): Row<T>;
+}
+
+function oracleOf<T>(algebra: Algebra<T>, step: number, { L, mu }: Scope): Oracle<T> {
+  const { of, multiply } = algebra.numbers;
+  const q = mu / L;
+  return {
+    descent: multiply(of(-step), of(L)),
+    // In a narrow class the gradient is nearly its point. With the two as basis vectors, small rates lose their margin.
+    gradient: (at, place) =>
+      q > NARROW.ratio
+        ? algebra.combine([q, at], [Math.max(1 - q, NARROW.finest), algebra.unit(place)])
+        : algebra.unit(place),
+  };
+}
+
 /** The states from `degree` on, given an iterate for each sample. */
 function statesOf<T>(iterates: readonly Row<T>[], samples: readonly Sample<T>[], degree: number): State<T>[] {
   return samples.slice(degree).map((_, first) => {
@@ -36,7 +59,12 @@ function statesOf<T>(iterates: readonly Row<T>[], samples: readonly Sample<T>[],
   });
 }
 
-function multistepWindow<T>(algebra: Algebra<T>, scheme: Multistep, descent: T, count: number): Window<T> {
+function multistepWindow<T>(
+  algebra: Algebra<T>,
+  scheme: Multistep,
+  { descent, gradient }: Oracle<T>,
+  count: number,
+): Window<T> {
   const { iterateWeights, queryWeights } = scheme;
   const degree = degreeOf(scheme);
   const xs = Array.from({ length: degree + 1 }, (_, j) => algebra.unit(j));
@@ -53,8 +81,9 @@ function multistepWindow<T>(algebra: Algebra<T>, scheme: Multistep, descent: T, 
         [1, x],
         ...weights.map((weight, j) => [weight, algebra.minus(xs[k + degree - 1 - j], x)] as const),
       );
-    const g = algebra.unit(degree + 1 + k);
-    samples.push({ x: blend(queryWeights), g, f: algebra.unit(k) });
+    const y = blend(queryWeights);
+    const g = gradient(y, degree + 1 + k);
+    samples.push({ x: y, g, f: algebra.unit(k) });
     xs.push(algebra.combine([1, blend(iterateWeights)], [descent, g]));
   }
   return { size: degree + 1 + count, samples, states: statesOf(xs.slice(degree), samples, degree), equalities: [] };
@@ -77,10 +106,15 @@ function searchWindow<T>(algebra: Algebra<T>, degree: number, count: number): Wi
   return { size: 2 * count, samples, states, equalities };
 }
 
-function cycleWindow<T>(algebra: Algebra<T>, { momenta, extrapolations }: Restarted, descent: T): Window<T> {
+function cycleWindow<T>(
+  algebra: Algebra<T>,
+  { momenta, extrapolations }: Restarted,
+  { descent, gradient }: Oracle<T>,
+): Window<T> {
   let [x, move] = [algebra.unit(0), algebra.zero];
   const samples = extrapolations.map((extrapolation, k) => {
-    const sample = { x: algebra.combine([1, x], [extrapolation, move]), g: algebra.unit(k + 1), f: algebra.unit(k) };
+    const y = algebra.combine([1, x], [extrapolation, move]);
+    const sample = { x: y, g: gradient(y, k + 1), f: algebra.unit(k) };
     move = algebra.combine([momenta[k] ?? 0, move], [descent, sample.g]);
     x = algebra.combine([1, x], [1, move]);
     return sample;
@@ -90,12 +124,11 @@ function cycleWindow<T>(algebra: Algebra<T>, { momenta, extrapolations }: Restar
 }
 
 /** The window of one state, in which V must be positive, and that of two, over which it must fall. */
-export function windowsOf<T>(algebra: Algebra<T>, scheme: Scheme, L: number): [Window<T>, Window<T>] {
+export function windowsOf<T>(algebra: Algebra<T>, scheme: Scheme, scope: Scope): [Window<T>, Window<T>] {
   const degree = degreeOf(scheme);
   if (!("step" in scheme))
     return [searchWindow(algebra, degree, degree + 1), searchWindow(algebra, degree, degree + 2)];
-  const { of, multiply } = algebra.numbers;
-  const descent = multiply(of(-scheme.step), of(L));
-  if (scheme.type === "restart") return [searchWindow(algebra, 0, 1), cycleWindow(algebra, scheme, descent)];
-  return [multistepWindow(algebra, scheme, descent, degree + 1), multistepWindow(algebra, scheme, descent, degree + 2)];
+  const oracle = oracleOf(algebra, scheme.step, scope);
+  if (scheme.type === "restart") return [searchWindow(algebra, 0, 1), cycleWindow(algebra, scheme, oracle)];
+  return [multistepWindow(algebra, scheme, oracle, degree + 1), multistepWindow(algebra, scheme, oracle, degree + 2)];
 }

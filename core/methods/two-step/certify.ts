@@ -93,7 +93,7 @@ const NO_MINIMISER: Lack = {
 
 export function* certifiedTwoStep(run: Run<MinimizeProblem>, values: TwoStepValues): Steps<TwoStepPhase> {
   const outside = lackOfClass(run, values);
-  const minimiser = outside ? undefined : yield* patiently(minimiserOf(run.problem, run.scope.L));
+  const minimiser = outside ? undefined : yield* patiently(minimiserOf(run.problem, run.scope));
   const found = outside ?? (minimiser ? yield* searchFor(run, values) : NO_MINIMISER);
   const [search, lack] = found instanceof RateSearch ? [found, undefined] : [undefined, found];
   const certificate = search?.bisection.certificate;
