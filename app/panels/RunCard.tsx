@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { DEFAULT_SEED, type RunSpec } from "../../core/experiment/experiment.ts";
 import { methodAt } from "../../core/experiment/schema.ts";
+import { usesSeed } from "../../core/methods/method.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { TextInput } from "../controls/TextInput.tsx";
 import { PaperLinks } from "../papers/links.tsx";
@@ -79,7 +80,7 @@ export function RunCard({
       {shaded && (more || index === 0) && <p className="hint covered-key">{method.coverage}</p>}
       {more && (
         <>
-          {method.random && (
+          {usesSeed(method, run.params) && (
             <ParamRow
               path={`runs.${index}.seed`}
               param={SEED}

@@ -24,9 +24,13 @@ const viewFields = z.object({
   /** What the convergence plot shows, and against what. */
   measure: lenient(z.enum(["gap", "value", "residual"])),
   against: lenient(z.enum(["iteration", "cost", "seconds"])),
-  /** Dashed curves for a sweep along one axis, each a formula in that axis's value x. */
+  /** Dashed curves for a sweep along one axis, each a formula in that axis's value x. `beyond` shades and names what lies below one. */
   references: lenient(
-    z.array(z.object({ label: z.string(), formula: z.string().check(z.maxLength(300)) })).check(z.maxLength(8)),
+    z
+      .array(
+        z.object({ label: z.string(), beyond: z.optional(z.string()), formula: z.string().check(z.maxLength(300)) }),
+      )
+      .check(z.maxLength(8)),
   ),
   /** For a question: the experiment that it was asked from, and which of its runs it is about. */
   origin: lenient(z.object({ experiment: z.unknown(), run: index })),

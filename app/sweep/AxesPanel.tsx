@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { findMethod } from "../../core/methods/index.ts";
+import { usesSeed } from "../../core/methods/method.ts";
 import { counted } from "../../core/numerals.ts";
 import type { AxisSpec } from "../../core/sweep/axes.ts";
 import { IconButton } from "../controls/IconButton.tsx";
@@ -73,7 +74,7 @@ export function AxesPanel(): ReactNode {
   const experiment = useLab((lab) => lab.experiment);
   const lettered = useProblemPlan()?.lettered;
   const axes = experiment.sweep?.axes ?? [];
-  const random = experiment.runs.some(({ method }) => findMethod(method)?.random);
+  const random = experiment.runs.some(({ method, params }) => usesSeed(findMethod(method), params));
   return (
     <section className="panel" aria-label="Axes">
       <div className="panel-head">

@@ -24,7 +24,11 @@ export const isNumeric = (axis: Axis): boolean =>
 /** The runs that differ from cell to cell. */
 export const sweptRuns = (experiment: Experiment, axes: readonly At[]): number[] =>
   range(experiment.runs.length).filter((run) =>
-    axes.some(({ at }) => !at.startsWith("runs.") || overlaps(at, `runs.${run}`)),
+    axes.some(({ at }) =>
+      at.startsWith("problem.algorithm")
+        ? findMethod(experiment.runs[run].method)?.reads?.includes("algorithm")
+        : !at.startsWith("runs.") || overlaps(at, `runs.${run}`),
+    ),
   );
 
 export function runName({ runs }: Experiment, index: number): string {

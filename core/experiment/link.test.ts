@@ -96,7 +96,13 @@ describe("defaults", () => {
     expect(full).toEqual({
       version: 1,
       problem: { preset: "quadratic", constants: { kappa: 20 }, start: [-3.4, -1.2] },
-      runs: [{ method: "gradient-descent", params: { step: "1/L", momentum: 0, extrapolation: 0 }, seed: 1 }],
+      runs: [
+        {
+          method: "gradient-descent",
+          params: { step: "1/L", momentum: 0, extrapolation: 0, noise: 0, certify: false },
+          seed: 1,
+        },
+      ],
       stop: { iterations: 1000, tolerance: 1e-8 },
     });
     const bare = withoutDefaults(full, defaultsOf(prepare(full)));

@@ -11,7 +11,7 @@ export interface Signal {
 export type Job<News> = Generator<News | undefined, News, Signal>;
 
 /** In milliseconds: the first slice fits in a frame, and later ones are longer so that the page redraws less often. */
-export const sliceLength = (count: number): number => Math.min(60, 10 * 2 ** count);
+export const sliceLength = (count: number, first = 10): number => Math.min(60, first * 2 ** count);
 
 /** A worker's part of a job that a pool splits: every `shares`-th piece, from piece number `share`. */
 export interface Share {

@@ -3,6 +3,7 @@ import type { Experiment } from "../../core/experiment/experiment.ts";
 import { TraceRecorder } from "../../core/experiment/trace.ts";
 import type { SweepSpec } from "../../core/sweep/axes.ts";
 import { coarseToFine } from "../../core/sweep/order.ts";
+import { cellOfShard } from "../../core/sweep/shards.ts";
 import { Sweep } from "../../core/sweep/sweep.ts";
 import { type Batch, BatchWriter, type Columns } from "../../core/sweep/table.ts";
 import { type Job, type Share, sliceLength } from "./job.ts";
@@ -28,21 +29,25 @@ export interface SweepNews extends Batch {
 /** The ticks of a history that are all kept, before gaps begin. */
 const DENSE_HISTORY = 300;
 
+/** In milliseconds. Even a few cells make a picture, so the first ones are sent early. */
+const FIRST_SLICE = 4;
+
 /** Runs this worker's share of a sweep, coarse to fine. */
 export function* sweepJob({ experiment, share, shares, done, histories: traced }: SweepRequest): Job<SweepNews> {
   const sweep = new Sweep(experiment);
+  const shard = { index: share + 1, count: shares };
   const writer = new BatchWriter();
   const histories: History[] = [];
   const news = (): SweepNews => ({ ...writer.take(), histories: histories.splice(0) });
   let [turn, slice] = [0, 0];
-  let deadline = milliseconds() + sliceLength(slice);
+  let deadline = milliseconds() + sliceLength(slice, FIRST_SLICE);
   function* pause(): Generator<SweepNews, void> {
     yield news();
-    deadline = milliseconds() + sliceLength(++slice);
+    deadline = milliseconds() + sliceLength(++slice, FIRST_SLICE);
   }
 
   for (const cell of coarseToFine(sweep.axes)) {
-    if (done?.[cell] || turn++ % shares !== share) continue;
+    if (done?.[cell] || cellOfShard(shard, Math.floor(turn / shares)) !== turn++) continue;
     const recorders = new Map<number, TraceRecorder>();
     const steps = sweep.run(
       cell,

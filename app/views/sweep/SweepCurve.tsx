@@ -29,7 +29,7 @@ import { type Groups, isNumeric, runName, sweptRuns, valueName } from "../../swe
 import { CellPicker } from "./CellMap.tsx";
 import { type Ruler, toScale } from "./grid.ts";
 import { type PictureProps, useRulers, useSliderPlaces } from "./picture.ts";
-import { referenceCurves } from "./references.ts";
+import { type Reference, referenceCurves } from "./references.ts";
 
 /** A second axis with at most this many values can be drawn as that many curves. */
 export const MOST_CURVES = 8;
@@ -95,6 +95,25 @@ function Marks({ series, ruler }: { readonly series: readonly Series[]; readonly
   );
 }
 
+function Beyond({ references }: { readonly references: readonly Reference[] }): ReactNode {
+  const area = useArea();
+  const reference = references.find(({ beyond }) => beyond);
+  if (!reference) return null;
+  const edge = Array.from(reference.xs, (x, i) => pixelsOf(area, x, reference.ys[i])).filter((at) => at !== undefined);
+  return (
+    <SvgLayer>
+      <polygon
+        points={`${edge.join(" ")} ${edge.at(-1)?.[0]},${area.height} ${edge[0]?.[0]},${area.height}`}
+        fill="var(--muted)"
+        opacity={0.13}
+      />
+      <text className="label" x={area.width - 24} y={area.height - 34} textAnchor="end" fill="var(--muted)">
+        {reference.beyond}
+      </text>
+    </SvgLayer>
+  );
+}
+
 /** A result along one axis, with a band over the seeds if there are any. */
 export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
   const palette = usePalette();
@@ -125,7 +144,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
           high: pick(whole.high),
         };
         const names = [
-          (!splits || table.runs > 1) && runName(experiment, run),
+          (!splits || sweptRuns(experiment, [between]).length > 1) && runName(experiment, run),
           splits && valueName(between.valueAt(variant)),
         ];
         return {
@@ -220,6 +239,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
     >
       <Plot x={ruler.plot} y={y} margin={{ right: room }} grid>
         {seeded && <Bands bands={series} />}
+        <Beyond references={curves} />
         <Curves curves={curves} room={room} />
         <Marks series={series} ruler={ruler} />
         <CellPicker swept={swept} across={ruler} offsetAt={offsetAt} describe={describe} />
