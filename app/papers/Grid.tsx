@@ -45,6 +45,8 @@ export function Mark({ verdict, note }: { readonly verdict: Finding["verdict"]; 
   );
 }
 
+const typeset = (figure: string): string => figure.replace(/-(?=[\d.])/g, "−");
+
 interface FiguresProps {
   readonly cell: Cell;
   readonly finding: Finding;
@@ -57,13 +59,13 @@ function Figures({ cell, finding, compared, notes }: FiguresProps): ReactNode {
   return (
     <>
       <td className="ours" data-verdict={verdict}>
-        {verdict === "pending" ? "…" : <Opener experiment={cell.experiment}>{oursText}</Opener>}
+        {verdict === "pending" ? "…" : <Opener experiment={cell.experiment}>{typeset(oursText)}</Opener>}
         {fault && <small>{fault}</small>}
       </td>
       {compared && (
         <>
           <td className="theirs" data-verdict={verdict}>
-            {publishedText}
+            {typeset(publishedText)}
           </td>
           <td className="sign" data-verdict={verdict}>
             <Mark verdict={verdict} note={explanation && notes.indexOf(explanation.name) + 1} />

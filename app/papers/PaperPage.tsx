@@ -17,10 +17,12 @@ function Article({ paper }: { readonly paper: Paper }): ReactNode {
   const { about, citation, idea, findings, experiments, tables } = paper;
   const page = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    page.current?.scrollTo(0, scrolled.get(paper) ?? 0);
+    const element = page.current;
+    element?.scrollTo(0, scrolled.get(paper) ?? 0);
+    return () => void scrolled.set(paper, element?.scrollTop ?? 0);
   }, [paper]);
   return (
-    <div ref={page} className="paper" onScroll={({ currentTarget }) => scrolled.set(paper, currentTarget.scrollTop)}>
+    <div ref={page} className="paper">
       <article>
         <h2>{about.name}</h2>
         <p className="citation">
