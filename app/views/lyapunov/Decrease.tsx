@@ -42,6 +42,8 @@ export function Decrease({ outcome, run, readings }: Props): ReactNode {
   const palette = usePalette();
   const { curves, y } = useMemo(() => {
     const { gap, distance, falling } = readings;
+    // The second run is itself blue.
+    const apart = run.index === 1 ? palette.gradient : palette.water;
     const all: (HistoryCurve & Series)[] = [
       ...(falling
         ? [
@@ -50,7 +52,7 @@ export function Decrease({ outcome, run, readings }: Props): ReactNode {
           ]
         : []),
       { ...gap, run, colour: palette.run(run.index), width: 1.7 },
-      ...(distance ? [{ ...distance, colour: palette.water, width: 1.4, label: "|x − x*|²" }] : []),
+      ...(distance ? [{ ...distance, colour: apart, width: 1.4, label: "|x − x*|²" }] : []),
     ];
     const axis = axisFor(
       { label: falling ? "size (V is scaled to lie on top)" : "size", log: true },
