@@ -43,3 +43,10 @@ export function toArray(a: ArrayLike<number>): number[] {
   for (let i = 0; i < a.length; i++) out.push(a[i]);
   return out;
 }
+
+/** The largest absolute value of an entry. */
+export function largestSize(a: Vector): number {
+  let most = 0;
+  for (let i = 0; i < a.length; i++) most = Math.max(most, Math.abs(a[i]));
+  return most;
+}

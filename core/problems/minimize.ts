@@ -126,8 +126,8 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
     constraints,
     integer,
     start,
-    startGiven: placed !== undefined,
-    warnings: placed?.warnings ?? [],
+    startGiven: placed?.replaced === false,
+    warnings: [...(objectiveDraft.warnings ?? []), ...(placed?.warnings ?? [])],
     lettered: objectiveDraft.lettered ?? false,
     curvature: () => known.curvature ?? objective.curvature(),
     steepestCurvature: once(() => {

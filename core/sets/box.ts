@@ -1,12 +1,13 @@
 import * as z from "zod/mini";
 import { either, fields, filledListOf, number } from "../fields.ts";
-import { type Vector, zeros } from "../linalg/vector.ts";
+import { distance, type Vector, zeros } from "../linalg/vector.ts";
 import { ExperimentError } from "../refusal.ts";
-import type { FeasibleSet, SetDraft } from "./set.ts";
+import { type Bounds, clamp, type FeasibleSet, isBounded, type SetDraft } from "./set.ts";
+import { hasEntries, mismatch } from "./sizes.ts";
 
 /** JSON has no infinity, so null or an omitted field leaves that side open. */
 const end = z.nullable(number);
-const side = z.optional(either([end, filledListOf(end, "numbers")], "a number or a list of numbers"));
+export const side = z.optional(either([end, filledListOf(end, "numbers")], "a number or a list of numbers"));
 
 export const boxFields = fields({ type: z.literal("box"), lower: side, upper: side });
 
@@ -19,29 +20,40 @@ export function boxBetween(lower: Vector, upper: Vector): FeasibleSet {
       for (let i = 0; i < x.length; i++) most = Math.max(most, lower[i] - x[i], x[i] - upper[i]);
       return most;
     },
-    project(x) {
-      for (let i = 0; i < x.length; i++) x[i] = Math.min(Math.max(x[i], lower[i]), upper[i]);
+    lowest(g, out) {
+      for (let i = 0; i < g.length; i++) out[i] = g[i] < 0 ? upper[i] : lower[i];
     },
+    fault: () =>
+      isBounded({ lower, upper })
+        ? undefined
+        : {
+            status: "failed",
+            message: "The box is unbounded, so the linear oracle has no answer. Give it both ends in every variable.",
+          },
+    diameter: () => distance(lower, upper),
+    project: (x) => clamp(x, { lower, upper }),
   };
 }
 
-export function box(spec: z.infer<typeof boxFields>, path: string): SetDraft {
-  function spread(name: "lower" | "upper", open: number, dimension: number): Vector {
+type Sides = Pick<z.infer<typeof boxFields>, "lower" | "upper">;
+
+export const lengthOfSides = (spec: Sides): number | undefined => [spec.lower, spec.upper].find(Array.isArray)?.length;
+
+export function readSides(spec: Sides, path: string, dimension: number, owner?: string): Bounds {
+  function spread(name: keyof Sides, open: number): Vector {
     const given = spec[name];
     if (!Array.isArray(given)) return zeros(dimension).fill(given ?? open);
-    if (given.length !== dimension) {
-      throw new ExperimentError(
-        `${path}.${name}`,
-        `has ${given.length} entries, but the problem has ${dimension} variables`,
-      );
-    }
+    if (given.length !== dimension) throw mismatch(`${path}.${name}`, hasEntries(given.length), dimension, owner);
     return new Float64Array(given.map((entry) => entry ?? open));
   }
+  return { lower: spread("lower", -Infinity), upper: spread("upper", Infinity) };
+}
+
+export function box(spec: z.infer<typeof boxFields>, path: string): SetDraft {
   return {
-    dimension: [spec.lower, spec.upper].find(Array.isArray)?.length,
-    bind(dimension) {
-      const lower = spread("lower", -Infinity, dimension);
-      const upper = spread("upper", Infinity, dimension);
+    dimension: lengthOfSides(spec),
+    bind(dimension, owner) {
+      const { lower, upper } = readSides(spec, path, dimension, owner);
       const empty = lower.findIndex((low, i) => low > upper[i]);
       if (empty >= 0) {
         const reason = `lower (${lower[empty]}) is above upper (${upper[empty]}) for variable ${empty + 1}, so the box is empty`;
