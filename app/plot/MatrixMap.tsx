@@ -15,6 +15,8 @@ interface Props {
   readonly columns: readonly string[];
   /** The name over the colour bar. */
   readonly label: string;
+  /** With more rows than this, only every second or third is named on the axes. */
+  readonly mostNames?: number;
 }
 
 const BANDS = 21;
@@ -65,11 +67,20 @@ function Cells({ entries, rows, columns, label }: Props): ReactNode {
 
 /** A small matrix as a heat map with named rows and columns, in one colour for each sign. It fills a pane. */
 export function MatrixMap(props: Props): ReactNode {
-  const { rows, columns } = props;
+  const { rows, columns, mostNames = rows.length } = props;
+  const named = (_: unknown, i: number): boolean => i % Math.ceil(rows.length / mostNames) === 0;
   return (
     <Plot
-      x={{ domain: [0, columns.length], label: "", ticks: columns.map((text, j) => ({ at: j + 0.5, text })) }}
-      y={{ domain: [0, rows.length], label: "", ticks: rows.map((text, i) => ({ at: rows.length - i - 0.5, text })) }}
+      x={{
+        domain: [0, columns.length],
+        label: "",
+        ticks: columns.map((text, j) => ({ at: j + 0.5, text })).filter(named),
+      }}
+      y={{
+        domain: [0, rows.length],
+        label: "",
+        ticks: rows.map((text, i) => ({ at: rows.length - i - 0.5, text })).filter(named),
+      }}
       equal="shrink"
       margin={{ right: COLOUR_BAR_MARGIN, bottom: 24 }}
     >

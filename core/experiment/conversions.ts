@@ -1,12 +1,16 @@
 /** From a run to the question about it, and from an answer to something to run. */
+import { stepTable } from "../analysis/estimation/question.ts";
 import { isRecord } from "../fields.ts";
+import type { Algorithm } from "../methods/algorithm.ts";
 import { findAlgorithm } from "../methods/algorithms.ts";
+import { recurrenceOf } from "../methods/estimation/recurrences.ts";
 import { findMethod } from "../methods/index.ts";
 import type { Given, Params, Scope } from "../params.ts";
-import type { AnalysisSpec } from "../problems/analysis.ts";
+import { type AnalysisSpec, buildAnalysis } from "../problems/analysis.ts";
 import type { MinimizeSpec } from "../problems/minimize.ts";
 import type { Experiment, RunSpec } from "./experiment.ts";
 import type { QuestionPlan } from "./plan.ts";
+import { readAlgorithm } from "./question.ts";
 
 /** The horizon of a question that is asked of a run: long enough to differ between methods, and quick enough for a slider. */
 const USUAL_HORIZON = 5;
@@ -52,16 +56,23 @@ export function subjectOf({ spec }: QuestionPlan, metrics: Given = {}): Given | 
   return spec.algorithm?.restart === "best" ? { ...spec.algorithm, restart: metrics.restart } : spec.algorithm;
 }
 
+/** No run ends at a gradient point of the fast gradient method, but the table of steps through those points does. */
+function auxiliaryRun({ spec, horizon = 0, class: { L } }: QuestionPlan): RunSpec {
+  const rows = stepTable(recurrenceOf(readAlgorithm(buildAnalysis(spec)) as Algorithm, L, horizon));
+  return { method: "fixed-step", label: "Gradient points", params: { rows, L } };
+}
+
 /** The worst case as an ordinary problem, with the method that it was made for run on it. */
 export function worstCaseExperiment(question: QuestionPlan, metrics: Given): Experiment | undefined {
-  const run = runOf(subjectOf(question, metrics), question.class);
-  if (!run || !isRecord(metrics.worstCase)) return undefined;
+  const subject = isRecord(metrics.worstCase) ? runOf(subjectOf(question, metrics), question.class) : undefined;
+  if (!subject) return undefined;
+  const run = question.spec.algorithm?.sequence === "auxiliary" ? auxiliaryRun(question) : subject;
   return {
-    title: `The worst case of ${findMethod(run.method)?.name.toLowerCase()}`,
+    title: `The worst case of ${findMethod(subject.method)?.name.toLowerCase()}`,
     notes:
       "This function was made to be as hard as any in its class for the first method, in this many steps. Add another method and see how it fares.",
     problem: metrics.worstCase as MinimizeSpec,
     runs: [run],
-    stop: { iterations: question.horizon ?? (run.params?.rows as unknown[] | undefined)?.length, tolerance: 0 },
+    stop: { iterations: (run.params?.rows as unknown[] | undefined)?.length ?? question.horizon, tolerance: 0 },
   };
 }

@@ -87,7 +87,7 @@ export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["st
   const warnings = [...problem.warnings];
   const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message));
   const misfit = misfitOf(method, problem, given, scope, algorithm);
-  const defaults = (!misfit && method.defaults?.(problem, given, scope)) || {};
+  const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
   return {
     problem,
     algorithm,

@@ -32,6 +32,8 @@ export interface FunctionDraft {
   readonly highestVariable?: number;
   /** Whether a formula spells its variables x, y, z. */
   readonly lettered?: boolean;
+  /** What is doubtful in its data, though not enough to refuse them. */
+  readonly warnings?: readonly string[];
   bind(dimension: number): Objective;
 }
 

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { either, fields, filledListOf, tagged, text } from "../fields.ts";
 import { formulaFunction } from "./formula.ts";
 import type { Constants, FunctionDraft } from "./function.ts";
+import { interpolated, interpolatedFields } from "./interpolated.ts";
 import { l1, l1Fields, zeroFields } from "./l1.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
 import {
@@ -20,6 +21,7 @@ const SIMPLE_TYPES = [
   leastSquaresFields,
   logisticFields,
   logUtilityFields,
+  interpolatedFields,
   l1Fields,
   zeroFields,
 ] as const;
@@ -50,6 +52,8 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return logistic(spec, path);
     case "log-utility":
       return logUtility(spec, path);
+    case "interpolated":
+      return interpolated(spec, path);
     case "l1":
       return l1(spec.weight);
     case "zero":

@@ -48,6 +48,7 @@ export function sum(terms: readonly FunctionDraft[], path: string): FunctionDraf
     dimension,
     highestVariable: terms.reduce((highest, term) => Math.max(highest, term.highestVariable ?? 0), 0) || undefined,
     lettered: terms.some((term) => term.lettered),
+    warnings: terms.flatMap((term) => term.warnings ?? []),
     bind: (size) =>
       sumOf(
         terms.map((term) => term.bind(size)),

@@ -1,5 +1,6 @@
 import { adaptiveMethods } from "./adaptive/index.ts";
 import { controlMethods } from "./control/index.ts";
+import { estimationMethods } from "./estimation/index.ts";
 import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
 import type { Method } from "./method.ts";
@@ -16,6 +17,7 @@ export const methods: readonly Method[] = [
   ...globalMethods,
   ...latticeMethods,
   lyapunovRate,
+  ...estimationMethods,
   ...controlMethods,
 ];
 

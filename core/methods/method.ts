@@ -80,7 +80,7 @@ export interface Method<
   /** Why it cannot run with these parameters on this problem, to follow its name in a sentence. */
   misfit?(problem: OfKind<Kind>, given: Given, scope: RunScope, algorithm: Algorithm | undefined): string | undefined;
   /** Defaults that depend on the problem or on other parameters, as a user would write them. */
-  defaults?(problem: OfKind<Kind>, given: Given, scope: RunScope): Given;
+  defaults?(problem: OfKind<Kind>, given: Given, scope: RunScope, algorithm?: Algorithm): Given;
   /** The pseudocode as these parameters make it: a phase is reworded, or null if it never occurs. */
   pseudocode?(values: Values<P>): Partial<Record<NoInfer<Phase>, PhaseDeclaration | null>>;
   /** For each parameter, the values that its theory covers while the others stay as they are. Sliders shade these. */

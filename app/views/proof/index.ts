@@ -4,11 +4,14 @@ import type { Answer } from "../../state/outcome.ts";
 type Panes = ComponentType<{ readonly outcome: Answer }>;
 
 const ControlPanes = lazy(() => import("../control/ProofPanes.tsx"));
+const EstimationPanes = lazy(() => import("../estimation/EstimationPanes.tsx"));
 
 /** The panes of each analysis, by its id. The followed run's are shown. */
 const PANES: Readonly<Record<string, Panes>> = {
   "iqc-rate": ControlPanes,
   synthesis: ControlPanes,
+  "performance-estimation": EstimationPanes,
+  "optimal-steps": EstimationPanes,
   "lyapunov-rate": lazy(() => import("../lyapunov/RatePanes.tsx")),
 };
 

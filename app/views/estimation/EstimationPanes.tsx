@@ -1,0 +1,37 @@
+import "./estimation.css";
+import type { ReactNode } from "react";
+import { type Answer, useFocus } from "../../state/outcome.ts";
+import { useSettled } from "../lyapunov/use-settled.ts";
+import { Bracket } from "../proof/Bracket.tsx";
+import { AdversaryPane } from "./AdversaryPane.tsx";
+import { ArgumentPanes } from "./ArgumentPanes.tsx";
+import { hasStepCurve, StepCurve } from "./StepCurve.tsx";
+import { StepTable } from "./StepTable.tsx";
+
+/** With more rows than this the table's numbers cannot be read. */
+const MOST_ROWS = 24;
+
+export default function EstimationPanes({ outcome: latest }: { readonly outcome: Answer }): ReactNode {
+  const outcome = useSettled(latest);
+  const run = useFocus(outcome);
+  const { problem } = outcome.plan;
+  const { adversary, argument, stepTable } = run.details ?? {};
+  const written = latest.plan.problem.algorithm?.values.rows as number[][] | undefined;
+  const designed = run.plan.method === "optimal-steps";
+  const rows = designed ? stepTable : (written ?? stepTable);
+  const tabled = rows !== undefined && rows.length <= MOST_ROWS;
+  const alone = designed || (argument !== undefined && !adversary);
+  return (
+    <>
+      {!alone && <AdversaryPane outcome={outcome} run={run} />}
+      {!designed && hasStepCurve(problem) ? (
+        <StepCurve outcome={outcome} run={run} wide={alone} />
+      ) : tabled ? (
+        <StepTable run={run} rows={rows} wide={alone} />
+      ) : (
+        <Bracket outcome={outcome} wide={alone} />
+      )}
+      {argument && <ArgumentPanes argument={argument} />}
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+/** A worst case as a semidefinite program in the Gram matrix of a basis and in some function values. It knows no method and no class. */
+
+import type { Extent, Program } from "../../sdp/program.ts";
+import { ProgramBuilder } from "../../sdp/program.ts";
+import { type Form, pairOf } from "../algebra.ts";
+
+/** Maximise `objective` while every condition is 0 or more. */
+export interface GramModel {
+  /** How many basis vectors and basis values there are. */
+  readonly vectors: number;
+  readonly values: number;
+  readonly objective: Form;
+  readonly conditions: readonly { readonly form: Form }[];
+}
+
+/** Roughly how large each basis vector, each basis value and the objective are in the worst case. All are above 0. */
+export interface Scales {
+  readonly vectors: readonly number[];
+  readonly values: readonly number[];
+  readonly objective: number;
+}
+
+/** A Gram matrix and values, in the model's own units. */
+export interface Instance {
+  readonly gram: readonly (readonly number[])[];
+  readonly values: readonly number[];
+}
+
+export interface GramProgram {
+  /** Its unknowns are divided by their scales, and it minimises minus the scaled objective. */
+  readonly program: Program;
+  instanceAt(y: ArrayLike<number>): Instance;
+}
+
+/** The conditions between two chances to stop. */
+export const CONDITIONS_UNBROKEN = 128;
+
+/** The extent of a program with a value for each basis vector, in which each condition has about `terms` terms. */
+export const gramExtent = (vectors: number, conditions: number, terms: number): Extent => ({
+  variables: (vectors * (vectors + 3)) / 2,
+  matrices: [vectors],
+  inequalities: conditions,
+  entries: conditions * terms,
+});
+
+/**
+ * The entries of the Gram matrix are the free variables, which halves the order of the Schur complement against the other way
+ * round. `margin` rewards the trace, so that the multipliers leave a matrix that is still definite after rounding.
+ */
+export function* gramProgram(model: GramModel, scales: Scales, margin = 0): Generator<undefined, GramProgram> {
+  const builder = new ProgramBuilder();
+  const products = builder.symmetric(model.vectors);
+  const values = scales.values.map(() => builder.variable());
+  const block = builder.matrix(model.vectors);
+  for (const [i, row] of products.entries()) {
+    for (let j = i; j < row.length; j++) block.add(row[j], i, j, 1);
+    builder.addCost(row[i], -margin / model.vectors);
+  }
+  function termsOf(form: Form): [number, number][] {
+    const terms: [number, number][] = [];
+    for (const [key, weight] of form.products) {
+      const [i, j] = pairOf(key);
+      terms.push([products[i][j], weight * scales.vectors[i] * scales.vectors[j]]);
+    }
+    for (const [k, weight] of form.values) terms.push([values[k], weight * scales.values[k]]);
+    return terms;
+  }
+  for (const [variable, weight] of termsOf(model.objective)) builder.addCost(variable, -weight / scales.objective);
+  for (const [c, { form }] of model.conditions.entries()) {
+    builder.atLeastZero(termsOf(form), form.constant);
+    if ((c + 1) % CONDITIONS_UNBROKEN === 0) yield;
+  }
+  return {
+    program: builder.build(),
+    instanceAt: (y) => ({
+      gram: products.map((row, i) => row.map((variable, j) => y[variable] * scales.vectors[i] * scales.vectors[j])),
+      values: values.map((variable, k) => y[variable] * scales.values[k]),
+    }),
+  };
+}
+
+export function valueOf({ products, values, constant }: Form, instance: Instance): number {
+  let sum = constant;
+  for (const [key, weight] of products) {
+    const [i, j] = pairOf(key);
+    sum += weight * instance.gram[i][j];
+  }
+  for (const [k, weight] of values) sum += weight * instance.values[k];
+  return sum;
+}
