@@ -82,6 +82,24 @@ function drawn(mark: Mark, place: Place, colour: string): ReactNode {
         : { fill: colour, stroke: "var(--surface)", strokeWidth: 1.2 };
       return at && <circle cx={at[0]} cy={at[1]} r={4} {...paint} />;
     }
+    case "atoms":
+      return mark.points
+        .map(place)
+        .map(
+          (at, i) =>
+            at && (
+              <circle
+                key={i}
+                cx={at[0]}
+                cy={at[1]}
+                r={2 + 17 * Math.sqrt(mark.weights[i])}
+                fill={colour}
+                fillOpacity={0.28}
+                stroke={colour}
+                strokeWidth={1.2}
+              />
+            ),
+        );
     case "arrow": {
       const [from, to] = [place(mark.from), place(mark.to)];
       return from && to && <Arrow from={from} to={to} colour={colour} />;

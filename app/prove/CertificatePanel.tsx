@@ -48,6 +48,9 @@ export function CertificatePanel({ outcome }: { readonly outcome: AnyOutcome }):
           </span>
         </Line>
       </dl>
+      {details.lyapunovRun?.breach !== undefined && (
+        <p className="fault">This run broke the bound, so its objective is not in that class.</p>
+      )}
       {!answer && plan.curvature && !plan.curvature.derived && (
         <p className="hint">It rests on these two numbers being true of the objective.</p>
       )}

@@ -35,9 +35,9 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
     problem.kind !== "minimize" ||
     problem.startGiven ||
     problem.dimension > LONGEST_START ||
-    runs.some((run) => run.drawsStart);
+    runs.some((run) => run.drawsStart || run.start !== runs[0].start);
   const { algorithm } = runs[0];
-  const start = unsaid ? undefined : toArray(problem.start);
+  const start = unsaid ? undefined : toArray(runs[0].start);
   return {
     problem:
       built.problem.kind === "analysis"

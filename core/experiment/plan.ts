@@ -115,7 +115,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
           }
         : undefined,
     phases: Object.fromEntries(lines.filter((line): line is [string, PhaseDeclaration] => Boolean(line[1]))),
-    bound: misfit ? undefined : method.bound?.(problem, values, scope)?.label,
+    bound: misfit || run.unusable ? undefined : method.bound?.(problem, values, scope)?.label,
     tick: method.tick,
     stop: run.stop,
     drawsStart: run.drawsStart,
@@ -123,7 +123,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
   };
 }
 
-function planProblem(problem: MinimizeProblem, built: Prepared["built"]): ProblemPlan {
+function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: Vector): ProblemPlan {
   return {
     kind: problem.kind,
     spec: built.problem as MinimizeSpec,
@@ -132,7 +132,7 @@ function planProblem(problem: MinimizeProblem, built: Prepared["built"]): Proble
     constraints: problem.constraints.latex(),
     lettered: problem.lettered,
     integer: problem.integer,
-    start: problem.start,
+    start,
     starts: built.starts ?? [],
     bounds: problem.set?.bounds,
     curvature: problem.curvature(),
@@ -166,7 +166,10 @@ export function planOf(prepared: Prepared): Plan<AnyProblemPlan> {
   const [{ algorithm }] = prepared.runs;
   const scope = scopeOf(problem, {}, "", ignore);
   return {
-    problem: problem.kind === "analysis" ? planQuestion(problem, built, algorithm) : planProblem(problem, built),
+    problem:
+      problem.kind === "analysis"
+        ? planQuestion(problem, built, algorithm)
+        : planProblem(problem, built, (prepared.runs.find((run) => !run.misfit) ?? problem).start),
     runs: prepared.runs.map((run, index) => planRun(prepared, run, index)),
     misfits: Object.fromEntries(
       methods.map((method) => [method.id, misfitOf(formFor(method, problem), problem, {}, scope, algorithm)]),

@@ -1,5 +1,6 @@
 /** From a document to runs that are ready to start. Every refusal comes from here, before any run begins. */
 
+import type { Vector } from "../linalg/vector.ts";
 import type { Algorithm } from "../methods/algorithm.ts";
 import { leavesStartOpen } from "../methods/global/start.ts";
 import type { Method } from "../methods/method.ts";
@@ -7,6 +8,7 @@ import type { RunScope, Stop } from "../methods/run.ts";
 import { type Given, readParams } from "../params.ts";
 import { buildProblem, expandProblem, type Problem, type ProblemSpec } from "../problems/index.ts";
 import type { Built } from "../problems/preset.ts";
+import type { SetFault } from "../sets/set.ts";
 import { DEFAULT_SEED, type Experiment, type RunSpec } from "./experiment.ts";
 import { readAlgorithm } from "./question.ts";
 import { checkRunParams, checkShape, methodAt } from "./schema.ts";
@@ -21,6 +23,9 @@ export interface PreparedRun {
   readonly stop: Stop;
   /** Whether it begins at a random point of its own, and not at the problem's start. */
   readonly drawsStart: boolean;
+  readonly start: Vector;
+  /** Why its set is of no use to its oracle. */
+  readonly unusable: SetFault | undefined;
   readonly scope: RunScope;
   /** The defaults that the method chose for this problem, as a user would write them. */
   readonly defaults: Given;
@@ -88,7 +93,10 @@ export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["st
   const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message));
   const misfit = misfitOf(method, problem, given, scope, algorithm);
   const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
+  const asks = !misfit && method.usesOracle && problem.kind === "minimize";
   return {
+    start: asks ? problem.oracleStart() : problem.start,
+    unusable: asks ? problem.set?.fault() : undefined,
     problem,
     algorithm,
     method,

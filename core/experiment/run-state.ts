@@ -29,14 +29,14 @@ export class RunState implements Run<Problem> {
   private readonly seed: number;
   private stream: Random | undefined = undefined;
 
-  constructor({ problem, algorithm, scope, stop, seed }: PreparedRun) {
+  constructor({ problem, start, algorithm, scope, stop, seed }: PreparedRun) {
     this.problem = problem;
     this.algorithm = algorithm;
     if (problem.kind === "analysis") this.value = NaN;
     this.objective = new CountedObjective(problem.objective);
     this.scope = scope;
     this.stop = stop;
-    this.x = problem.start.slice();
+    this.x = start.slice();
     this.seed = seed;
   }
 

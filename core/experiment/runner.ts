@@ -53,7 +53,9 @@ export class Runner {
     this.run = new RunState(prepared);
     this.rules = new StoppingRules(this.run, prepared.method);
     this.observer = observer;
-    this.ending = prepared.misfit ? { status: "failed", message: prepared.misfit } : this.faultAtStart();
+    this.ending = prepared.misfit
+      ? { status: "failed", message: prepared.misfit }
+      : (prepared.unusable ?? this.faultAtStart());
   }
 
   get done(): boolean {
@@ -99,7 +101,7 @@ export class Runner {
   result(): RunResult {
     this.advance();
     const { run, prepared } = this;
-    const value = prepared.misfit ? NaN : run.currentValue();
+    const value = prepared.misfit || prepared.unusable ? NaN : run.currentValue();
     let { status, message } = this.ending ?? STOPPED;
     const claimsAnswer = status === "converged" || status === "limit";
     if (claimsAnswer && !Number.isFinite(value) && run.problem.kind === "minimize")
@@ -156,9 +158,9 @@ export class Runner {
   private faultAtStart(): Ending | undefined {
     const { problem } = this.run;
     if (this.prepared.drawsStart) return undefined;
-    if (problem.kind !== "minimize" || problem.integer || Number.isFinite(problem.objective.value(problem.start)))
+    if (problem.kind !== "minimize" || problem.integer || Number.isFinite(problem.objective.value(this.run.x)))
       return undefined;
-    const message = `The objective is not finite at the start, ${tuple(problem.start)}. Move the start into its domain.`;
+    const message = `The objective is not finite at the start, ${tuple(this.run.x)}. Move the start into its domain.`;
     return { status: "failed", message };
   }
 }

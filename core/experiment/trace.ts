@@ -8,7 +8,7 @@ import type { Observer, Runner } from "./runner.ts";
 /**
  * A stretch of a trace, with a row for each tick that was kept. Beside the method's `series`, `columns` has `tick`,
  * `iteration`, `phase` (its place in the declaration; -1 at the start), `value`, `residual`, `cost`, `seconds` and,
- * where a theorem applies, `bound`.
+ * where a theorem applies, `bound` and `gapBound`.
  */
 export interface Trace {
   readonly columns: Readonly<Record<string, Float64Array>>;
@@ -42,6 +42,7 @@ class Thinning {
 
 export class TraceRecorder implements Observer {
   readonly bound: Bound | undefined;
+  private readonly gapBound: Bound["at"] | undefined;
   private readonly phases: string[];
   private readonly leaping: (string | undefined)[];
   private readonly rows: Thinning;
@@ -53,8 +54,9 @@ export class TraceRecorder implements Observer {
   private begun = false;
   private ownSeconds = 0;
 
-  constructor({ method, problem, values, scope, misfit }: PreparedRun, dense = DENSE_TICKS) {
-    this.bound = misfit ? undefined : method.bound?.(problem, values, scope);
+  constructor({ method, problem, values, scope, misfit, unusable }: PreparedRun, dense = DENSE_TICKS) {
+    this.bound = misfit || unusable ? undefined : method.bound?.(problem, values, scope);
+    this.gapBound = misfit || unusable ? undefined : method.gapBound?.(problem, values, scope);
     this.phases = Object.keys(method.phases);
     this.leaping = this.phases.filter((name) => method.phases[name].leaps);
     this.rows = new Thinning(dense);
@@ -107,6 +109,7 @@ export class TraceRecorder implements Observer {
     this.add("residual", run.residual);
     this.add("cost", run.cost);
     if (this.bound) this.add("bound", this.bound.at(run.k));
+    if (this.gapBound) this.add("gapBound", this.gapBound(run.k));
     for (const name in run.series) this.add(name, run.series[name]());
     this.ownSeconds += (milliseconds() - begin) / 1000;
   }

@@ -5,6 +5,7 @@ import { formulaFunction } from "./formula.ts";
 import type { Constants, FunctionDraft } from "./function.ts";
 import { interpolated, interpolatedFields } from "./interpolated.ts";
 import { l1, l1Fields, zeroFields } from "./l1.ts";
+import { huberCompletion, huberCompletionFields, matrixBalancing, matrixBalancingFields } from "./matrix-losses.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
 import {
   leastSquares,
@@ -13,6 +14,8 @@ import {
   logisticFields,
   logUtility,
   logUtilityFields,
+  sigmoidLeastSquares,
+  sigmoidLeastSquaresFields,
 } from "./row-losses.ts";
 import { sum } from "./sum.ts";
 
@@ -24,6 +27,9 @@ const SIMPLE_TYPES = [
   interpolatedFields,
   l1Fields,
   zeroFields,
+  sigmoidLeastSquaresFields,
+  matrixBalancingFields,
+  huberCompletionFields,
 ] as const;
 
 export type FunctionSpec = string | z.infer<(typeof SIMPLE_TYPES)[number]> | { type: "sum"; terms: FunctionSpec[] };
@@ -54,6 +60,12 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return logUtility(spec, path);
     case "interpolated":
       return interpolated(spec, path);
+    case "sigmoid-least-squares":
+      return sigmoidLeastSquares(spec, path);
+    case "matrix-balancing":
+      return matrixBalancing(spec, path);
+    case "huber-completion":
+      return huberCompletion(spec, path);
     case "l1":
       return l1(spec.weight);
     case "zero":

@@ -16,6 +16,10 @@ export interface RowLoss {
   bend(t: number, i: number): number;
   readonly ridge?: number;
   readonly quadratic?: boolean;
+  /** True unless it says otherwise. */
+  readonly convex?: boolean;
+  /** The work of one product, for a map that is not dense. */
+  readonly terms?: number;
   readonly latex: string;
   curvature(): Curvature | undefined;
 }
@@ -46,7 +50,8 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
       A.adjoint(direction, out);
       addScaled(out, ridge, v);
     },
-    terms: A.rows * A.columns,
+    terms: loss.terms ?? A.rows * A.columns,
+    convex: loss.convex ?? true,
     quadratic: loss.quadratic ?? false,
     curvature: once(loss.curvature),
     latex: () => loss.latex,
@@ -122,5 +127,33 @@ export function logUtility(spec: z.infer<typeof logUtilityFields>, path: string)
     bend: (t) => 1 / (t * t),
     latex: "-\\sum_{i=1}^m \\log(a_i^\\top x)",
     curvature: () => undefined,
+  });
+}
+
+export const sigmoidLeastSquaresFields = fields({ type: z.literal("sigmoid-least-squares"), A: matrix, y: vector });
+
+/** The second derivative of (y - sigmoid(t))^2 is never larger than this. */
+const SIGMOID_BEND = 0.155;
+
+export function sigmoidLeastSquares(spec: z.infer<typeof sigmoidLeastSquaresFields>, path: string): FunctionDraft {
+  const A = readMatrix(spec.A, `${path}.A`);
+  const labels = readSigns(readVector(spec.y, A.rows, `${path}.y`, `A has ${A.rows} rows`), `${path}.y`).map(
+    (sign) => (sign + 1) / 2,
+  );
+  const share = 1 / A.rows;
+  const sigmoid = (t: number): number => 1 / (1 + Math.exp(-t));
+  return rowLossFunction(A, {
+    value: (t, i) => share * (labels[i] - sigmoid(t)) ** 2,
+    slope(t, i) {
+      const s = sigmoid(t);
+      return 2 * share * (s - labels[i]) * s * (1 - s);
+    },
+    bend(t, i) {
+      const s = sigmoid(t);
+      return 2 * share * s * (1 - s) * (s * (1 - s) + (s - labels[i]) * (1 - 2 * s));
+    },
+    convex: false,
+    latex: "\\frac1m\\sum_{i=1}^m \\Big(y_i - \\frac{1}{1 + e^{-a_i^\\top x}}\\Big)^2",
+    curvature: () => ({ L: SIGMOID_BEND * share * gramSpectrum(A).greatest, mu: 0, convex: false }),
   });
 }

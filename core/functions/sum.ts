@@ -29,6 +29,7 @@ function sumOf(terms: readonly Objective[], dimension: number): Objective {
       }
     },
     terms: terms.reduce((count, term) => count + term.terms, 0),
+    convex: terms.every((term) => term.convex),
     quadratic: terms.every((term) => term.quadratic),
     curvature: () => terms.map((term) => term.curvature()).reduce(addCurvatures),
     latex: () => terms.map((term) => term.latex()).join(" + "),

@@ -1,6 +1,7 @@
 import { adaptiveMethods } from "./adaptive/index.ts";
 import { controlMethods } from "./control/index.ts";
 import { estimationMethods } from "./estimation/index.ts";
+import { frankWolfeMethods } from "./frank-wolfe/index.ts";
 import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
 import type { Method } from "./method.ts";
@@ -13,6 +14,7 @@ export const methods: readonly Method[] = [
   ...twoStepMethods,
   ...adaptiveMethods,
   ...quasiNewtonMethods,
+  ...frankWolfeMethods,
   ...simplexMethods,
   ...globalMethods,
   ...latticeMethods,

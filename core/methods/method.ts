@@ -72,6 +72,8 @@ export interface Method<
   readonly random?: boolean | ((given: Given) => boolean);
   /** Whether it begins at a random point when the problem has a finite box and gives no start. */
   readonly drawsStart?: boolean;
+  /** Whether it calls the set's linear oracle. It then starts at the oracle's answer to 0, and needs a set with no fault. */
+  readonly usesOracle?: boolean;
   /** Whether a budget of evaluations lifts its own limit on iterations. */
   readonly spendsBudget?: boolean;
   /** What a tick of the transport is called, if it is not an iteration. */
@@ -88,6 +90,8 @@ export interface Method<
   /** What the shading means, as in "stable on every quadratic". */
   readonly coverage?: string;
   bound?(problem: OfKind<Kind>, values: Values<P>, scope: RunScope): Bound | undefined;
+  /** A theorem's bound, at iteration k, on the least `run.residual` so far. */
+  gapBound?(problem: OfKind<Kind>, values: Values<P>, scope: RunScope): Bound["at"] | undefined;
 
   /** Works in place on `run.x`, and holds no stopping loop, timer or drawing. */
   iterate(run: Run<OfKind<Kind>>, values: Values<P>): Steps<NoInfer<Phase>>;

@@ -24,10 +24,11 @@ export const noSet = need("no set", (p) => !p.set, "cannot keep to a set");
 export const boxAtMost = need(
   "a box or no set",
   (p) => !p.set || p.set.type === "box",
-  "can keep to a box, but to no other set",
+  "can keep to a box, but to no other set; the Frank-Wolfe methods can",
 );
 export const finiteBox = need(
   "a finite box",
   (p) => p.set?.type === "box" && isBounded(p.set.bounds),
   "needs a finite box",
 );
+export const hasSet = need("a bounded set", (p) => p.set !== undefined, "needs a bounded set to ask for vertices");

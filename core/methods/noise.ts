@@ -28,7 +28,7 @@ export const noisyGradientLine = (at: string): PhaseDeclaration => ({
 /** The gradient's length, leaving out what only pushes against the set's walls. */
 export function stationarity({ set }: MinimizeProblem, x: Vector, gradient: Vector, scratch: Vector): number {
   if (!set) return norm(gradient);
-  set.project(combine(scratch, 1, x, -1, gradient));
+  set.project?.(combine(scratch, 1, x, -1, gradient));
   return distance(scratch, x);
 }
 

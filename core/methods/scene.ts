@@ -21,6 +21,8 @@ export type Mark =
       readonly from?: readonly Vector[];
       readonly hollow?: boolean;
     })
+  /** Discs whose areas are weights that add up to 1. */
+  | (Styled & { readonly type: "atoms"; readonly points: readonly Vector[]; readonly weights: readonly number[] })
   /** The points centre + sum of u_i axes[i], with |u| at most 1. A picture draws its shadow. */
   | (Styled & { readonly type: "ellipse"; readonly centre: Vector; readonly axes: readonly Vector[] });
 
@@ -59,6 +61,12 @@ export const cloud = (points: readonly Vector[], options?: Options<"cloud", "poi
   points: copies(points),
   ...options,
   from: options?.from && copies(options.from),
+});
+
+export const atoms = (points: readonly Vector[], weights: readonly number[]): Mark => ({
+  type: "atoms",
+  points: copies(points),
+  weights,
 });
 
 export const ellipse = (

@@ -6,7 +6,7 @@ import type { FunctionDraft, Objective } from "../functions/function.ts";
 import { draftFunction, functionField } from "../functions/index.ts";
 import { LIMITS } from "../limits.ts";
 import { DENSE_SIZE, spectrum, toMatrix } from "../linalg/spectrum.ts";
-import { toArray, zeros } from "../linalg/vector.ts";
+import { toArray, type Vector, zeros } from "../linalg/vector.ts";
 import { counted } from "../numerals.ts";
 import { once } from "../once.ts";
 import { ExperimentError } from "../refusal.ts";
@@ -39,6 +39,8 @@ export interface MinimizeProblem extends ProblemBase {
   readonly integer: boolean;
   /** False if the start is a default, which a method may replace with its own. */
   readonly startGiven: boolean;
+  /** Where a method with a linear oracle begins: a start that was given, or else the oracle's answer to 0. */
+  oracleStart(): Vector;
   /** Whether the variables are called x, y, z and not x1, x2, x3. */
   readonly lettered: boolean;
 }
@@ -127,6 +129,12 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
     integer,
     start,
     startGiven: placed?.replaced === false,
+    oracleStart: once(() => {
+      if (!set || (placed ? !placed.replaced : usual) || set.fault()) return start;
+      const vertex = zeros(size);
+      set.lowest(zeros(size), vertex);
+      return vertex;
+    }),
     warnings: [...(objectiveDraft.warnings ?? []), ...(placed?.warnings ?? [])],
     lettered: objectiveDraft.lettered ?? false,
     curvature: () => known.curvature ?? objective.curvature(),

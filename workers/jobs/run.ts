@@ -25,6 +25,9 @@ export interface RunNews {
   }[];
 }
 
+/** In milliseconds. While a slider moves only first slices reach the page, so a quick proof must fit in one. */
+const FIRST_PROVING_SLICE = 150;
+
 /** Advances all the runs side by side, so that their pictures grow together. */
 export function* runJob({ experiment, tick }: RunRequest): Job<RunNews> {
   const prepared = prepare(experiment);
@@ -42,8 +45,9 @@ export function* runJob({ experiment, tick }: RunRequest): Job<RunNews> {
     return { runner, trace, frames, reported: false };
   });
 
+  const proves = prepared.problem.kind === "analysis" || prepared.runs.some(({ values }) => values.certify === true);
   for (let slice = 0, halt = false; ; slice++) {
-    const deadline = milliseconds() + sliceLength(slice);
+    const deadline = milliseconds() + (proves && slice === 0 ? FIRST_PROVING_SLICE : sliceLength(slice));
     const open = entries.map(({ runner }) => runner).filter((runner) => !runner.done);
     for (const [i, runner] of open.entries()) {
       if (halt) runner.halt();

@@ -42,6 +42,8 @@ interface Props {
   readonly caption?: string;
   /** Layers between the ground and the paths. */
   readonly under?: (flatten: (x: Vector) => Point) => ReactNode;
+  /** Layers on top, such as more handles. */
+  readonly children?: ReactNode;
 }
 
 function Layers({ outcome, slice, under }: Props & { readonly slice: Slice }): ReactNode {
@@ -65,7 +67,7 @@ function Layers({ outcome, slice, under }: Props & { readonly slice: Slice }): R
 }
 
 /** The runs on the contours of the objective, or of a slice through it. */
-export function ContourMap({ outcome, wide, caption: given, under }: Props): ReactNode {
+export function ContourMap({ outcome, wide, caption: given, under, children }: Props): ReactNode {
   const slice = useSlice(outcome);
   const { dimension, landmark } = outcome.plan.problem;
   const [left, right, bottom, top] = slice.window;
@@ -88,6 +90,7 @@ export function ContourMap({ outcome, wide, caption: given, under }: Props): Rea
         margin={{ right: COLOUR_BAR_MARGIN }}
       >
         <Layers outcome={outcome} slice={slice} under={under} />
+        {children}
       </Plot>
     </Pane>
   );

@@ -98,6 +98,6 @@ export class AdaptiveState {
     const { x, problem, watched } = this.run;
     if (watched) this.from.set(x);
     addScaled(x, -this.step, this.direction);
-    problem.set?.project(x);
+    problem.set?.project?.(x);
   }
 }

@@ -51,11 +51,11 @@ function findTurn(slopeAt: (t: number) => number, firstSlope: number, guess: num
 
 /** Minimises along a ray to near machine precision. It follows the slope, because values go flat at half the digits. */
 export class ExactLineSearch {
-  private readonly objective: CountedObjective;
+  private readonly objective: Pick<CountedObjective, "gradient">;
   private readonly trial: Vector;
   private readonly gradient: Vector;
 
-  constructor(objective: CountedObjective, dimension: number) {
+  constructor(objective: Pick<CountedObjective, "gradient">, dimension: number) {
     this.objective = objective;
     this.trial = zeros(dimension);
     this.gradient = zeros(dimension);

@@ -53,7 +53,7 @@ export class Simplex {
 
   /** Brings a point into the box, and gives its value. */
   evaluate(vertex: Vertex): number {
-    this.run.problem.set?.project(vertex.x);
+    this.run.problem.set?.project?.(vertex.x);
     const value = this.run.objective.value(vertex.x);
     vertex.value = Number.isNaN(value) ? Infinity : value;
     return vertex.value;

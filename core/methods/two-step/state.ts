@@ -102,7 +102,7 @@ export class TwoStepState {
     const { run, x, lastMove } = this;
     this.from.set(x);
     addScaled(x, this.coefficients.extrapolation(run.k + 1, this.age), lastMove);
-    run.problem.set?.project(x);
+    run.problem.set?.project?.(x);
     if (this.noise) run.residual = this.noise.residual();
     lastMove.fill(0);
     this.age = 0;
@@ -129,7 +129,7 @@ export class TwoStepState {
     this.scratch ??= zeros(x.length);
     // Without a look ahead y is x itself, which has moved on since the gradient was taken.
     const queried = y === x ? from : y;
-    set.project(x);
+    set.project?.(x);
     combine(this.lastMove, 1, x, -1, from);
     this.run.residual = stationarity(this.run.problem, queried, this.gradient, this.scratch);
   }
