@@ -29,7 +29,8 @@ export class Face {
   private edges: number[][] = [];
 
   add(piece: Piece, weight: number): void {
-    if (this.pieces.length > 0) {
+    const outdone = this.pieces.length > 0 && norm(piece.slope) < norm(this.pieces[0].slope);
+    if (this.pieces.length > 0 && !outdone) {
       const { along, rest } = this.split(piece);
       const length = norm(rest);
       this.edges.push([...along, length]);
@@ -37,12 +38,13 @@ export class Face {
     }
     this.pieces.push(piece);
     this.weights.push(weight);
+    if (outdone) this.rebuild();
   }
 
   drop(place: number): void {
-    const { pieces, weights } = this;
-    [this.pieces, this.weights, this.directions, this.edges] = [[], [], [], []];
-    for (const [k, piece] of pieces.entries()) if (k !== place) this.add(piece, weights[k]);
+    this.pieces.splice(place, 1);
+    this.weights.splice(place, 1);
+    this.rebuild();
   }
 
   /** The piece's slope as an affine combination of the face's, and the part of it that is left over. */
@@ -59,6 +61,13 @@ export class Face {
     const sum = zeros(this.pieces[0].slope.length);
     for (const [k, { slope }] of this.pieces.entries()) addScaled(sum, this.weights[k], slope);
     return sum;
+  }
+
+  /** The shortest slope goes first: edges from a long one would round away the differences between short ones. */
+  private rebuild(): void {
+    const members = this.pieces.map((piece, k) => ({ piece, weight: this.weights[k], length: norm(piece.slope) }));
+    [this.pieces, this.weights, this.directions, this.edges] = [[], [], [], []];
+    for (const { piece, weight } of members.sort((a, b) => a.length - b.length)) this.add(piece, weight);
   }
 
   private split({ slope }: Piece): { along: number[]; rest: Vector } {

@@ -1,6 +1,7 @@
 /** The worst function, with the method's iterates replayed on it. */
 import { extent } from "d3";
 import { type ReactNode, useMemo } from "react";
+import type { Adversary } from "../../../core/analysis/estimation/adversary.ts";
 import { coordinatePlane } from "../../../core/pictures/plane.ts";
 import type { Window } from "../../../core/problems/preset.ts";
 import type { FieldRequest } from "../../../workers/jobs/field.ts";
@@ -12,15 +13,15 @@ import { usePalette } from "../../plot/palette.ts";
 import type { Answer, RunOutcome } from "../../state/outcome.ts";
 import { useJob } from "../../state/use-job.ts";
 import { CONTOUR_LEVELS, Ground } from "../run/Ground.tsx";
-import { Replay, type Replayed } from "./Replay.tsx";
+import { Replay } from "./Replay.tsx";
 
 /** The request carries its adversary, so that a path is never drawn on the function of another. */
-type Request = FieldRequest & { readonly adversary: Replayed };
+type Request = FieldRequest & { readonly adversary: Adversary };
 
 const CURVE_SAMPLES = 401;
 const MAP_SAMPLES = 90;
 
-function requestFor(adversary: Replayed): Request {
+function requestFor(adversary: Adversary): Request {
   const { problem, dimension, path } = adversary;
   const reach = Math.max(...path.map(({ x }) => Math.hypot(...x)));
   function span(axis: number, share: number): [number, number] {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RunDetails } from "../../../core/methods/run.ts";
+import type { Adversary } from "../../../core/analysis/estimation/adversary.ts";
 import { type Point, useArea } from "../../plot/area.ts";
 import { lowered, shown } from "../../plot/labels.ts";
 import { SvgLayer } from "../../plot/layers.tsx";
@@ -10,14 +10,12 @@ import { pointAt } from "../../plot/polyline.ts";
 import { type Answer, useFocus } from "../../state/outcome.ts";
 import { useMoment } from "../../state/transport.ts";
 
-export type Replayed = RunDetails["adversary"];
-
 const MEASURES = { "function-gap": "f − f*", distance: "|x − x*|²", "gradient-norm": "|∇f|²" };
 
 interface Props {
   readonly outcome: Answer;
   readonly run: number;
-  readonly adversary: Replayed;
+  readonly adversary: Adversary;
 }
 
 /** The iterates up to the transport's position, and the gap that is left at the one that is measured. */
@@ -33,7 +31,7 @@ export function Replay({ outcome, run, adversary: { path, dimension, measured } 
   const optimum: Point = [area.x(0), area.y(0)];
   const end = points[measured];
   const { measure } = outcome.plan.problem;
-  const foot: Point = dimension === 1 && measure !== "distance" ? [end[0], optimum[1]] : optimum;
+  const drop = dimension === 1 && measure === "function-gap";
   const arrived = reached >= measured - 1e-3;
   const colour = runColour(run);
   const labels: Label[] = [
@@ -46,7 +44,8 @@ export function Replay({ outcome, run, adversary: { path, dimension, measured } 
       {dimension === 1 && <path className="replay-floor" d={`M0,${optimum[1]}H${area.width}`} />}
       <polyline className="replay-path" points={points.join(" ")} stroke={colour} opacity={0.22} />
       <polyline className="replay-path" points={[...behind, head].join(" ")} stroke={colour} />
-      {arrived && <path className="replay-gap" d={`M${end}L${foot}`} />}
+      {arrived && drop && <path className="replay-gap" d={`M${end}V${optimum[1]}`} />}
+      {arrived && !drop && <circle className="replay-gap" cx={end[0]} cy={end[1]} r={10} />}
       {points.map(([left, top], k) => (
         <circle key={k} cx={left} cy={top} r={3.5} fill={colour} opacity={k <= reached ? 1 : 0.25} />
       ))}

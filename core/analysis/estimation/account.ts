@@ -18,8 +18,7 @@ export interface Argument {
 declare module "../../methods/run.ts" {
   interface RunDetails {
     argument: Argument;
-    /** With the tick at which its replay stands at the start. */
-    adversary: Adversary & { readonly firstTick: number };
+    adversary: Adversary;
     /** The method as a table of steps. */
     stepTable: readonly (readonly number[])[];
   }

@@ -79,7 +79,7 @@ export function* gramProgram(model: GramModel, scales: Scales, margin = 0): Gene
   };
 }
 
-export function valueOf({ products, values, constant }: Form, instance: Instance): number {
+export function formAt({ products, values, constant }: Form, instance: Instance): number {
   let sum = constant;
   for (const [key, weight] of products) {
     const [i, j] = pairOf(key);

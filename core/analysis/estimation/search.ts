@@ -2,7 +2,7 @@
 import type { Program } from "../../sdp/program.ts";
 import { type Solution, solving } from "../../sdp/solve.ts";
 import { type Certificate, recheck } from "./check.ts";
-import { type GramModel, gramProgram, type Instance, type Scales, valueOf } from "./gram.ts";
+import { formAt, type GramModel, gramProgram, type Instance, type Scales } from "./gram.ts";
 
 /** The solver's two estimates of the answer. Neither is proved. */
 export interface Estimates {
@@ -30,11 +30,9 @@ export type Failure = "unbounded" | "stalled";
 /** The slack that is aimed for, and the most with which a bound is still reported as the answer. */
 export const SLACK = { aim: 1e-6, most: 1e-3 };
 /** One for each attempt. A wider margin survives more error in the multipliers, and loosens the bound by about as much. */
-export const MARGINS = [1e-9, 1e-8, 1e-7, 1e-5];
+export const MARGINS = [1e-9, 1e-8, 1e-7, 5e-7, 1e-5];
 /** The programs are scaled so that their values are near 1 or above it. */
 const SOLVER = { tolerance: 1e-8, valueScale: 1e-2 };
-/** A scale falls by no more than this between attempts: what is 0 in one worst case need not be in the next. */
-const STEEPEST_FALL = 0.1;
 
 /** The solver's iterations, with its value multiplied by `unit`. */
 export function* estimating(program: Program, unit: number): Search<Solution> {
@@ -46,12 +44,13 @@ export function* estimating(program: Program, unit: number): Search<Solution> {
   }
 }
 
+/** No scale falls: what is 0 in one worst case need not be in another that ties with it. */
 function rescaled(before: Scales, { gram, values }: Instance, reached: number): Scales {
-  const next = (old: number, seen: number): number => (seen < Infinity ? Math.max(STEEPEST_FALL * old, seen) : old);
+  const next = (old: number, seen: number): number => (seen < Infinity ? Math.max(old, seen) : old);
   return {
     vectors: before.vectors.map((old, i) => next(old, Math.sqrt(Math.abs(gram[i][i])))),
     values: before.values.map((old, k) => next(old, Math.abs(values[k]))),
-    objective: next(STEEPEST_FALL * before.objective, Math.abs(reached)),
+    objective: next(before.objective, Math.abs(reached)),
   };
 }
 
@@ -63,19 +62,19 @@ export function* searchGram(model: GramModel, guess: Scales): Search<Solved | Fa
     const { program, instanceAt } = yield* gramProgram(model, scales, margin);
     const solution = yield* estimating(program, -scales.objective);
     const instance = instanceAt(solution.y);
-    const reached = valueOf(model.objective, instance);
+    const reached = formAt(model.objective, instance);
     const weights = Array.from(solution.multipliers[1], (weight) => weight * scales.objective);
     const certificate = recheck(model, weights);
     if (certificate) {
       // What the instance gains by breaking a condition does not count towards closing the gap.
       const gain = model.conditions.reduce(
-        (sum, { form }, c) => sum + weights[c] * Math.max(0, -valueOf(form, instance)),
+        (sum, { form }, c) => sum + weights[c] * Math.max(0, -formAt(form, instance)),
         0,
       );
       const slack = (Math.abs(certificate.bound - reached) + gain) / Math.abs(certificate.bound);
       if (slack < (best?.slack ?? SLACK.most)) best = { certificate, slack, program, instance, scales };
     }
-    if (best && best.slack <= Math.max(SLACK.aim, 10 * margin)) break;
+    if (best && best.slack <= Math.max(SLACK.aim, 3 * margin)) break;
     unbounded &&= solution.status === "dual-infeasible";
     scales = rescaled(scales, instance, reached);
   }

@@ -2,6 +2,7 @@
 import { argumentOf, proofOf } from "../../analysis/estimation/account.ts";
 import { isClassical, type Question, unitsOf } from "../../analysis/estimation/question.ts";
 import { relaxedExtent, searchSteps } from "../../analysis/estimation/relaxed.ts";
+import { zeros } from "../../linalg/vector.ts";
 import { counted, numeral } from "../../numerals.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import type { Algorithm } from "../algorithm.ts";
@@ -54,6 +55,7 @@ export const optimalSteps = defineMethod({
     const { measure, initial, iterate } = run.problem;
     const steps = horizonOf(run.problem, run.algorithm);
     const { answer } = unitsOf(run.problem);
+    run.x = zeros((steps * (steps + 1)) / 2);
     const show = yield* begin(run, answer);
     const found = yield* show(searchSteps(steps));
     if (typeof found === "string") return STALLED;
@@ -62,7 +64,7 @@ export const optimalSteps = defineMethod({
     const question: Question = { recurrence: tableRecurrence(rows), q: 0, measure, initial, iterate };
     const bound = answer * certificate.bound;
     run.value = bound;
-    run.x = Float64Array.from(rows.flat());
+    run.x.set(rows.flat());
     run.metrics = () => ({ rows, lowerBound: bound, upperBound: bound, gap: 0, nodes: 0 });
     run.details = () => ({
       proof: proofOf(question, model, certificate),

@@ -167,7 +167,6 @@ export const performanceEstimation = defineMethod({
         `The run on the recovered function reaches only ${share}% of the bound: it magnifies the solver's error.`,
       );
     }
-    const firstTick = run.k + 2;
     run.value = bound;
     run.metrics = () =>
       adversary ? { dimension: adversary.dimension, lowerBound: adversary.reached, worstCase: adversary.problem } : {};
@@ -178,7 +177,7 @@ export const performanceEstimation = defineMethod({
         proof: proofOf(question, model, certificate),
         argument: argumentOf(question, model, certificate),
         program: found.program,
-        adversary: adversary && { ...adversary, firstTick },
+        adversary,
       };
     };
     for (const [k, { x, measure }] of adversary?.path.entries() ?? []) {
