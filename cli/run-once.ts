@@ -1,8 +1,10 @@
 /** An experiment that is not a sweep. */
+
 import { setImmediate } from "node:timers/promises";
 import type { RunResult } from "../core/experiment/experiment.ts";
 import { prepare } from "../core/experiment/prepare.ts";
 import { Runner } from "../core/experiment/runner.ts";
+import { whenLoaded } from "../core/loading.ts";
 import { counted } from "../core/numerals.ts";
 import { layoutOf } from "./report/layout.ts";
 import { resultsHeading, resultsLines } from "./report/results-csv.ts";
@@ -15,7 +17,7 @@ import { printable, type Terminal } from "./terminal.ts";
 const SLICE = 100;
 
 export async function runOnce(document: unknown, { format, openTrace }: RunOptions, terminal: Terminal): Promise<void> {
-  const { experiment, problem, runs } = prepare(document);
+  const { experiment, problem, runs } = await whenLoaded(() => prepare(document));
   const layout = layoutOf([], problem.dimension, experiment.runs);
   const traceFile = await openTrace?.();
   await traceFile?.write(traceHeading(layout));

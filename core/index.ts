@@ -1,7 +1,9 @@
 /** The package's public interface. Whatever is exported here is kept working in every later release. */
+
 import type { Experiment, Result, SweepResult } from "./experiment/experiment.ts";
 import { prepare } from "./experiment/prepare.ts";
 import { Runner } from "./experiment/runner.ts";
+import { whenLoaded } from "./loading.ts";
 import { hasSweep, Sweep } from "./sweep/sweep.ts";
 
 export type { Experiment, Result, RunResult, SweepResult } from "./experiment/experiment.ts";
@@ -12,9 +14,15 @@ export function run(experiment: Experiment & { sweep: object }): Promise<SweepRe
 export function run(experiment: Experiment & { sweep?: undefined }): Promise<Result>;
 export function run(experiment: Experiment): Promise<Result | SweepResult>;
 export async function run(experiment: Experiment): Promise<Result | SweepResult> {
-  if (!hasSweep(experiment)) return { runs: prepare(experiment).runs.map((prepared) => new Runner(prepared).result()) };
-  const sweep = new Sweep(experiment);
-  return {
-    cells: Array.from({ length: sweep.size }, (_, cell) => ({ at: sweep.at(cell), runs: sweep.results(cell) })),
-  };
+  if (!hasSweep(experiment)) {
+    const { runs } = await whenLoaded(() => prepare(experiment));
+    return { runs: runs.map((prepared) => new Runner(prepared).result()) };
+  }
+  const sweep = await whenLoaded(() => new Sweep(experiment));
+  const cells: SweepResult["cells"][number][] = [];
+  return whenLoaded(() => {
+    for (let cell = cells.length; cell < sweep.size; cell++)
+      cells.push({ at: sweep.at(cell), runs: sweep.results(cell) });
+    return { cells };
+  });
 }

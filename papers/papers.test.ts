@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkShape, methodAt } from "../core/experiment/schema.ts";
+import { whenLoaded } from "../core/loading.ts";
 import { once } from "../core/once.ts";
 import { layOut } from "../core/tables/layout.ts";
 import { checkPaper } from "../core/tables/paper.ts";
@@ -39,9 +40,11 @@ describe.each(pages)("$id", ({ paper }) => {
       }
     });
 
-    test("explains every disagreement, and nothing else", () => {
+    test("explains every disagreement, and nothing else", async () => {
       const [quick, ...larger] = layouts();
-      const outcomes = new Map(quick.trials.map(({ key, experiment }) => [key, outcomeOf(experiment)]));
+      const outcomes = await whenLoaded(
+        () => new Map(quick.trials.map(({ key, experiment }) => [key, outcomeOf(experiment)])),
+      );
       const findings = quick.rows.flatMap(({ group = "", labels, cells }) =>
         cells.map((cell) => ({
           ...judge(cell, (key) => outcomes.get(key), paper.explanations),

@@ -18,6 +18,6 @@ const desk = openDesk();
 
 expose({
   ...desk,
-  begin: (lane, name, request) => handedOver(desk.begin(lane, name, request)),
-  resume: (lane, signal) => handedOver(desk.resume(lane, signal)),
+  begin: (lane, name, request) => desk.begin(lane, name, request).then(handedOver),
+  resume: (lane, signal) => desk.resume(lane, signal).then(handedOver),
 } satisfies Desk);

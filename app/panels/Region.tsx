@@ -2,11 +2,12 @@
 import { type ReactNode, useId, useState } from "react";
 import { toArray } from "../../core/linalg/vector.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
-import { readNumbers } from "../controls/numbers.ts";
+import { NumberList } from "../controls/NumberList.tsx";
 import { Select } from "../controls/Select.tsx";
-import { TextInput } from "../controls/TextInput.tsx";
 import { shownPoint } from "../plot/labels.ts";
-import { changed } from "../state/lab.ts";
+import { USUAL_BOX } from "../sets/catalogue.ts";
+import { SetForm } from "../sets/SetForm.tsx";
+import { SetMenu } from "../sets/SetMenu.tsx";
 import { drawsStart, useFaultAt, useOutcome, useProblemPlan } from "../state/outcome.ts";
 import { adjustProblem, reframe, rewriteProblem } from "../state/problem-edits.ts";
 import { sweepStart } from "../sweep/edits.ts";
@@ -16,55 +17,6 @@ import { Typeset } from "./ObjectiveEditor.tsx";
 
 interface Props {
   readonly fields: Partial<MinimizeSpec>;
-}
-
-const USUAL_BOX = { type: "box", lower: -5, upper: 5 } as const;
-/** A longer list is not put in a text box, where it would slow every edit. */
-const LONGEST_LIST = 1000;
-
-interface NumbersProps {
-  readonly label: string;
-  readonly numbers: readonly (number | null)[];
-  readonly placeholder: string;
-  readonly onChange: (numbers: number[] | undefined) => void;
-}
-
-function Numbers({ label, numbers, placeholder, onChange }: NumbersProps): ReactNode {
-  const id = useId();
-  const long = numbers.length > LONGEST_LIST;
-  function type(text: string): string | undefined {
-    const read = readNumbers(text);
-    if (typeof read === "string") return read;
-    onChange(read.length > 0 ? read : undefined);
-    return undefined;
-  }
-  return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      <TextInput
-        id={id}
-        value={long ? "" : numbers.map((entry) => entry ?? "∞").join(", ")}
-        placeholder={long ? shownPoint(numbers) : placeholder}
-        onText={type}
-      />
-    </div>
-  );
-}
-
-function BoxSides({ fields: { set } }: Props): ReactNode {
-  if (set?.type !== "box") return null;
-  return (["lower", "upper"] as const).map((side) => (
-    <Numbers
-      key={side}
-      label={side === "lower" ? "From" : "To"}
-      numbers={[set[side] ?? []].flat()}
-      placeholder="no bound"
-      onChange={(ends) => {
-        rewriteProblem({ set: changed(set, { [side]: ends?.length === 1 ? ends[0] : ends }) });
-        reframe();
-      }}
-    />
-  ));
 }
 
 function Constraints({ fields: { constraints = [] } }: Props): ReactNode {
@@ -121,23 +73,9 @@ export function Region({ fields }: Props): ReactNode {
 
   return (
     <div className="field-grid">
-      <div className="field">
-        <span>Set</span>
-        <Select
-          name="Set"
-          value={fields.set ? "box" : "none"}
-          options={[
-            ["none", "Anywhere"],
-            ["box", "A box"],
-          ]}
-          onChange={(type) => {
-            rewriteProblem({ set: type === "box" ? USUAL_BOX : undefined });
-            reframe();
-          }}
-        />
-      </div>
+      <SetMenu fields={fields} />
       <div className="start-field">
-        <Numbers
+        <NumberList
           label="Start"
           numbers={drawn ? [] : start}
           placeholder={drawn ? "random" : "the default"}
@@ -145,7 +83,7 @@ export function Region({ fields }: Props): ReactNode {
         />
         <SweepButton what="the start" path="problem.start" onSweep={sweepStart} />
       </div>
-      <BoxSides fields={fields} />
+      {fields.set && <SetForm key={fields.set.type} set={fields.set} />}
       <FaultNote path="problem.start" />
       <FaultNote path="problem.set" />
       {starts.length > 1 && (
@@ -167,7 +105,7 @@ export function Region({ fields }: Props): ReactNode {
           onChange={({ target: { checked } }) => {
             rewriteProblem({
               integer: checked || undefined,
-              set: fields.set ?? (checked ? USUAL_BOX : undefined),
+              set: checked && fields.set?.type !== "box" ? USUAL_BOX : fields.set,
               start: checked ? start.map(Math.round) : start,
             });
             reframe();

@@ -7,6 +7,10 @@ interface Props {
   readonly name: string;
   /** The spacing of the places that it may take. By default, a round number near a pixel. */
   readonly snap?: number;
+  /** Drawn as a small square, for a part of a shape. */
+  readonly small?: boolean;
+  /** In pixels: how far from its point to draw it, if something else is there. */
+  readonly aside?: Point;
   readonly onMove: (to: Point) => void;
   /** Called when a drag begins and ends. */
   readonly onHold?: (held: boolean) => void;
@@ -21,7 +25,7 @@ const ARROWS: Readonly<Record<string, Point>> = {
 const KEY_PIXELS = 8;
 
 /** A point that can be dragged, or moved with the arrow keys. */
-export function Handle({ at, name, snap, onMove, onHold }: Props): ReactNode {
+export function Handle({ at, name, snap, small, aside = [0, 0], onMove, onHold }: Props): ReactNode {
   const area = useArea();
   const grip = useRef<Point>(undefined);
   const pixels = pixelsOf(area, ...at);
@@ -70,8 +74,8 @@ export function Handle({ at, name, snap, onMove, onHold }: Props): ReactNode {
   return (
     <button
       type="button"
-      className="handle"
-      style={{ left, top }}
+      className={small ? "handle small" : "handle"}
+      style={{ left: left + aside[0], top: top + aside[1] }}
       aria-label={`${name}: drag it, or use the arrow keys`}
       onPointerDown={hold}
       onPointerMove={drag}

@@ -1,4 +1,5 @@
 /** Edits of the problem, with the changes that a user expects to follow from them. */
+
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
 import { FormulaError, parseFormula } from "../../core/formula/index.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -7,11 +8,11 @@ import { findMethod } from "../../core/methods/index.ts";
 import { lattice } from "../../core/methods/needs.ts";
 import { expandProblem, findPreset } from "../../core/problems/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
+import { resizedSet } from "../sets/catalogue.ts";
 import { changed, edit, setView, useLab } from "./lab.ts";
 import { drawsStart, ofRuns, useOutcome } from "./outcome.ts";
 
 type Problem = Experiment["problem"];
-type Side = number | null | (number | null)[] | undefined;
 
 const current = (): Problem => useLab.getState().experiment.problem;
 const planned = () => ofRuns(useOutcome.getState().outcome)?.plan.problem;
@@ -51,19 +52,23 @@ export function rewriteProblem(change: Partial<MinimizeSpec>): void {
   edit({ problem, ...("integer" in change && { runs: runsFor(problem.integer ?? false) }) });
 }
 
+/** Changes the set. A start that was left to the default stays so, and follows the set. */
+export function rewriteSet(set: MinimizeSpec["set"], start?: number[]): void {
+  const plan = planned();
+  const given = fieldsOf(current(), plan?.spec).start;
+  rewriteProblem({ set, ...(given ? { start: start ?? given } : { start: undefined, dimension: plan?.dimension }) });
+}
+
 /** The longest start seen, so that typing through "x^2" on the way to "x^2 + y^2" does not lose y. */
 let longestStart: readonly number[] = [];
 
 function resized(spec: MinimizeSpec, size: number): Partial<MinimizeSpec> {
   const start = spec.start ?? [];
   longestStart = [...start, ...longestStart.slice(start.length)];
-  const side = (ends: Side): Side =>
-    Array.isArray(ends) ? Array.from({ length: size }, (_, i) => ends[Math.min(i, ends.length - 1)]) : ends;
   return {
     dimension: undefined,
     start: Array.from({ length: size }, (_, i) => longestStart[i] ?? 1),
-    set:
-      spec.set?.type === "box" ? { type: "box", lower: side(spec.set.lower), upper: side(spec.set.upper) } : spec.set,
+    set: spec.set && resizedSet(spec.set, size),
   };
 }
 

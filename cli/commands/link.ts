@@ -1,6 +1,7 @@
 import { defaultsOf, withDefaults } from "../../core/experiment/defaults.ts";
 import { fragmentOf } from "../../core/experiment/link.ts";
 import { prepare } from "../../core/experiment/prepare.ts";
+import { whenLoaded } from "../../core/loading.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { quote } from "../../core/spelling.ts";
 import { hasSweep, Sweep } from "../../core/sweep/sweep.ts";
@@ -24,8 +25,9 @@ export const link = defineCommand({
   options: { base: { value: "URL", help: `where the lab is served (${DEFAULT_BASE})` } },
   async act({ argument, options }, terminal) {
     const base = readBase(options.base ?? DEFAULT_BASE);
-    const prepared = prepare(await readSource(argument, terminal));
-    if (hasSweep(prepared.experiment)) new Sweep(prepared.experiment);
+    const document = await readSource(argument, terminal);
+    const prepared = await whenLoaded(() => prepare(document));
+    await whenLoaded(() => hasSweep(prepared.experiment) && new Sweep(prepared.experiment));
     await terminal.print(base + fragmentOf(withDefaults(prepared.experiment, defaultsOf(prepared))));
   },
 });

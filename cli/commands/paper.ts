@@ -1,3 +1,4 @@
+import { whenLoaded } from "../../core/loading.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { unknownName } from "../../core/spelling.ts";
 import { layOut } from "../../core/tables/layout.ts";
@@ -17,13 +18,13 @@ import { defineCommand } from "../command.ts";
 import { table as inColumns } from "../table.ts";
 import type { Terminal } from "../terminal.ts";
 
-function recompute(paper: Paper, table: TableSpec, wanted: number, terminal: Terminal) {
+async function recompute(paper: Paper, table: TableSpec, wanted: number, terminal: Terminal) {
   const size = Math.min(wanted, (table.sizes?.length ?? 1) - 1);
   const { rows, trials } = layOut(table, size);
   const outcomes = new Map<string, Outcome>();
   for (const { key, experiment } of trials) {
     terminal.progress(`${table.title}: ${outcomes.size} of ${trials.length} runs`);
-    outcomes.set(key, outcomeOf(experiment));
+    outcomes.set(key, await whenLoaded(() => outcomeOf(experiment)));
   }
   terminal.progress("");
   const findings = rows.map(({ cells }) =>
@@ -32,7 +33,7 @@ function recompute(paper: Paper, table: TableSpec, wanted: number, terminal: Ter
   return { table, size: table.sizes?.[size].label, rows, findings };
 }
 
-type Recomputed = ReturnType<typeof recompute>;
+type Recomputed = Awaited<ReturnType<typeof recompute>>;
 
 function asText({ table, size, rows, findings }: Recomputed, { explanations }: Paper): string {
   const names = namesUsed(findings.flat());
@@ -127,8 +128,12 @@ export const paper = defineCommand({
       );
     }
     const work = (table: TableSpec) => recompute(page, table, size === "full" ? Infinity : Number(size), terminal);
-    if (options.json) return terminal.printJson({ tables: tables.map((table) => asData(work(table), page)) });
+    if (options.json) {
+      const data = [];
+      for (const table of tables) data.push(asData(await work(table), page));
+      return terminal.printJson({ tables: data });
+    }
     await terminal.print(`${page.citation.authors}, “${page.citation.title}”`);
-    for (const table of tables) await terminal.print(`\n${asText(work(table), page)}`);
+    for (const table of tables) await terminal.print(`\n${asText(await work(table), page)}`);
   },
 });

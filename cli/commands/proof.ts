@@ -1,6 +1,7 @@
 import { proofAsLatex } from "../../core/analysis/proof.ts";
 import { prepare } from "../../core/experiment/prepare.ts";
 import { Runner } from "../../core/experiment/runner.ts";
+import { whenLoaded } from "../../core/loading.ts";
 import { counted } from "../../core/numerals.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { writeSdpa } from "../../core/sdp/sdpa.ts";
@@ -19,7 +20,8 @@ export const proof = defineCommand({
   },
   async act({ argument, options: { run = "1", json, sdpa } }, terminal) {
     if (json && sdpa) throw new ExperimentError("", "--json and --sdpa cannot both be given; choose one");
-    const { runs } = prepare(await readSource(argument, terminal));
+    const document = await readSource(argument, terminal);
+    const { runs } = await whenLoaded(() => prepare(document));
     const prepared = /^\d+$/.test(run) ? runs[Number(run) - 1] : undefined;
     if (!prepared)
       throw new ExperimentError(

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { milliseconds } from "../../core/clock.ts";
+import { whenLoaded } from "../../core/loading.ts";
 import { counted } from "../../core/numerals.ts";
 import { sampleRuns, widestProblem } from "../../core/sweep/extent.ts";
 import { type Shard, sizeOfShard } from "../../core/sweep/shards.ts";
@@ -30,7 +31,7 @@ const TRIAL = 250;
 async function runHere(sweep: Sweep, task: Task, writer: CellWriter, budget: number, stop: AbortSignal): Promise<void> {
   const deadline = milliseconds() + budget;
   let next = 0;
-  for (const pieces of runCells(sweep, task, () => (next < writer.turns ? next++ : undefined))) {
+  for await (const pieces of runCells(sweep, task, () => (next < writer.turns ? next++ : undefined))) {
     await writer.add(pieces);
     await setImmediate();
     if (stop.aborted || milliseconds() > deadline) return;
@@ -39,10 +40,12 @@ async function runHere(sweep: Sweep, task: Task, writer: CellWriter, budget: num
 
 export async function runSweep(experiment: Swept, options: RunOptions, terminal: Terminal): Promise<void> {
   const { format, jobs, shard, openTrace } = options;
-  const sweep = new Sweep(experiment);
+  const sweep = await whenLoaded(() => new Sweep(experiment));
   const traced = openTrace !== undefined;
   const paths = sweep.axes.map(({ at }) => at);
-  const layout = layoutOf(paths, traced || format === "csv" ? widestProblem(sweep) : 0, sampleRuns(sweep));
+  const layout = await whenLoaded(() =>
+    layoutOf(paths, traced || format === "csv" ? widestProblem(sweep) : 0, sampleRuns(sweep)),
+  );
   const task: Task = { experiment, shard, format, layout, traced };
   const traceFile = await openTrace?.();
   await traceFile?.write(traceHeading(layout));

@@ -1,5 +1,7 @@
 /** The entry of a worker thread. */
+
 import { parentPort, workerData } from "node:worker_threads";
+import { whenLoaded } from "../../core/loading.ts";
 import { Sweep } from "../../core/sweep/sweep.ts";
 import { Board } from "./board.ts";
 import { runCells } from "./pieces.ts";
@@ -13,7 +15,7 @@ function claim(): number | undefined {
   return turn < turns ? turn : undefined;
 }
 
-for (const pieces of runCells(new Sweep(task.experiment), task, claim)) {
+for await (const pieces of runCells(await whenLoaded(() => new Sweep(task.experiment)), task, claim)) {
   board.posted();
   parentPort?.postMessage(pieces);
   board.waitForRoom(pieces.at(-1)?.turn ?? 0);

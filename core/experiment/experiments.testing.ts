@@ -1,10 +1,13 @@
 /** Experiments for tests: short ways to write one, and random ones that cover every method and preset. */
+
 import fc from "fast-check";
+import { whenLoaded } from "../loading.ts";
 import { methods } from "../methods/index.ts";
 import type { Stop } from "../methods/run.ts";
 import type { MinimizeSpec } from "../problems/minimize.ts";
 import { presets } from "../problems/presets/index.ts";
 import { ExperimentError } from "../refusal.ts";
+import { solver } from "../sets/linear-program.ts";
 import type { Experiment, RunResult, RunSpec } from "./experiment.ts";
 import { prepare } from "./prepare.ts";
 import { Runner } from "./runner.ts";
@@ -94,3 +97,6 @@ export const experiments = fc
     runs: runs.map(([run, extras]) => ({ ...run, ...extras })),
     stop: { ...stop, evaluations: 2500 },
   })) as fc.Arbitrary<Experiment>;
+
+// So that a test can run any experiment without waiting.
+await whenLoaded(solver);

@@ -1,4 +1,5 @@
 /** What the page needs to know of a prepared experiment, as plain data that can leave a worker. */
+
 import type { Curvature } from "../functions/function.ts";
 import type { Vector } from "../linalg/vector.ts";
 import type { Algorithm } from "../methods/algorithm.ts";
@@ -8,10 +9,12 @@ import type { Interval, Method, PhaseDeclaration } from "../methods/method.ts";
 import type { RunScope, Stop } from "../methods/run.ts";
 import { evaluateIn, type Given, type Scope } from "../params.ts";
 import { landmarkOf } from "../pictures/landmark.ts";
+import { type Outline, outlineOf } from "../pictures/outline.ts";
+import { coordinatePlane } from "../pictures/plane.ts";
 import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
 import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
 import type { Optimum, Window } from "../problems/preset.ts";
-import type { Bounds } from "../sets/set.ts";
+import type { Bounds, SetFault } from "../sets/set.ts";
 import { type Defaults, defaultsOf } from "./defaults.ts";
 import { formFor, misfitOf, type Prepared, type PreparedRun } from "./prepare.ts";
 import { ALGORITHM_PATH } from "./question.ts";
@@ -29,6 +32,10 @@ export interface ProblemPlan {
   readonly start: Vector;
   readonly starts: readonly (readonly number[])[];
   readonly bounds: Bounds | undefined;
+  /** Whether the set is empty or unbounded. */
+  readonly setFault: SetFault | undefined;
+  /** Of a set in the plane, other than a box. */
+  readonly outline: Outline | undefined;
   readonly curvature: Curvature | undefined;
   readonly optimum: Optimum | undefined;
   /** A minimiser near the start, to frame pictures around. */
@@ -124,6 +131,9 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
 }
 
 function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: Vector): ProblemPlan {
+  const { set } = problem;
+  const setFault = set?.fault();
+  const drawn = set && set.type !== "box" && problem.dimension === 2;
   return {
     kind: problem.kind,
     spec: built.problem as MinimizeSpec,
@@ -134,7 +144,9 @@ function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: 
     integer: problem.integer,
     start,
     starts: built.starts ?? [],
-    bounds: problem.set?.bounds,
+    bounds: setFault?.status === "infeasible" ? undefined : set?.bounds,
+    setFault,
+    outline: drawn ? outlineOf(set, coordinatePlane(start, 0, 1), start) : undefined,
     curvature: problem.curvature(),
     optimum: problem.optimum(),
     landmark: landmarkOf(problem),

@@ -85,6 +85,8 @@ function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
 
 /** `spec` has passed `checkShape` and `checkRunParams`. */
 export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["stop"], index: number): PreparedRun {
+  // Here and not in the middle of a run, which could not wait.
+  if (problem.kind === "minimize") problem.set?.load?.();
   const method = formFor(methodAt(spec.method, `runs.${index}.method`), problem);
   const algorithm = problem.kind === "analysis" ? readAlgorithm(problem) : undefined;
   const path = `runs.${index}.params`;

@@ -14,17 +14,14 @@ export interface Start {
 /** The sets onto which a start is projected. The format fixes this list, whichever others have a projection. */
 const PROJECTED = ["box", "simplex", "polytope"];
 
-const isEmpty = (set: FeasibleSet): boolean => set.fault()?.status === "infeasible";
-
 export function defaultStart(dimension: number, set: FeasibleSet | undefined, integer: boolean): Vector {
   if (set?.type === "box" && integer && isBounded(set.bounds)) {
     const { lower, upper } = set.bounds;
     return lower.map((low, i) => Math.floor((low + upper[i]) / 2));
   }
   const point = zeros(dimension);
-  if (!set || isEmpty(set)) return point;
-  if (set.project) set.project(point);
-  else if (set.violation(point) > 0 && !set.fault()) set.lowest(zeros(dimension), point);
+  if (set?.project) set.project(point);
+  else if (set && set.violation(point) > 0 && !set.fault()) set.lowest(zeros(dimension), point);
   return point;
 }
 
@@ -33,11 +30,11 @@ export function placeStart(given: readonly number[], set: FeasibleSet | undefine
   const point = new Float64Array(integer ? given.map((entry) => Math.round(entry) + 0) : given);
   const warnings: string[] = [];
   if (integer && !given.every(Number.isInteger)) warnings.push(`The start was rounded to ${tuple(point)}.`);
-  if (!set || isEmpty(set)) return { point, warnings, replaced: false };
-  const violation = set.violation(point);
+  const violation = set?.violation(point) ?? 0;
+  if (!set || violation === 0 || set.fault()?.status === "infeasible") return { point, warnings, replaced: false };
   if (violation <= FEASIBLE) {
     // A projection would stir every entry. This only ends a -1e-12 where the objective needs x >= 0.
-    if (violation > 0) clamp(point, set.bounds);
+    clamp(point, set.bounds);
     return { point, warnings, replaced: false };
   }
   if (set.project && PROJECTED.includes(set.type)) {

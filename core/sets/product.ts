@@ -25,6 +25,9 @@ function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet 
   return {
     type: "product",
     blocks,
+    load() {
+      for (const { set } of blocks) set.load?.();
+    },
     get bounds() {
       return bounds();
     },

@@ -6,17 +6,17 @@ import { counted } from "../numerals.ts";
 
 type Table = readonly (readonly number[])[];
 
-/** The condition a'x <= b or a'x = b, with a of length 1 (or 0) and only its nonzero entries kept. */
+/** The condition a'x <= b or a'x = b, with a of length about 1 (or 0) and only its nonzero entries kept. */
 export interface Row {
   readonly indices: readonly number[];
   readonly entries: readonly number[];
   readonly level: number;
-  /** The length of a as it was written. */
+  /** What the row as written was divided by: a power of 2, which rounds nothing. */
   readonly weight: number;
 }
 
 /** Relative to the terms of a row: an error that rounding explains, in the data or in solving for a point. */
-export const CONSISTENT = 1e-10;
+const CONSISTENT = 1e-10;
 
 export function readRows(table: Table, path: string): Vector[] {
   readMatrix(table, path);
@@ -27,7 +27,7 @@ export function readConditions(A: Table, b: readonly number[], path: string, nam
   const levels = readVector(b, A.length, `${path}.${names[1]}`, `${names[0]} has ${counted(A.length, "row")}`);
   return readRows(A, `${path}.${names[0]}`).map((row, j) => {
     const largest = largestSize(row);
-    const weight = largest === 0 ? 1 : largest * norm(row.map((entry) => entry / largest));
+    const weight = largest === 0 ? 1 : 2 ** Math.round(Math.log2(largest * norm(row.map((entry) => entry / largest))));
     const indices = [...row.keys()].filter((i) => row[i] !== 0);
     return { indices, entries: indices.map((i) => row[i] / weight), level: levels[j] / weight, weight };
   });
@@ -39,6 +39,10 @@ export function excess({ indices, entries, level }: Row, x: Vector): number {
   for (let k = 0; k < indices.length; k++) sum += entries[k] * x[indices[k]];
   return sum - level;
 }
+
+/** The sum of the sizes of the terms of a'x. */
+export const termsOf = ({ indices, entries }: Row, x: Vector): number =>
+  entries.reduce((sum, entry, k) => sum + Math.abs(entry * x[indices[k]]), 0);
 
 export function normalOf({ indices, entries }: Row, dimension: number): Vector {
   const normal = new Float64Array(dimension);

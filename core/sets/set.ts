@@ -35,6 +35,8 @@ export interface FeasibleSet {
   diameter(): number;
   /** Takes from a direction the part that would break the set's equalities, if it has any. */
   flatten?(direction: Vector): void;
+  /** For a set with a solver that is fetched on demand: throws `NotLoaded` until that is there. */
+  load?(): void;
   /** For a product. */
   readonly blocks?: readonly SetBlock[];
   /** For the hull of listed points. */

@@ -4,6 +4,7 @@ import type { Job } from "./job.ts";
 import { previewJob } from "./preview.ts";
 import { replayJob } from "./replay.ts";
 import { runJob } from "./run.ts";
+import { shadowJob } from "./shadow.ts";
 import { sweepJob } from "./sweep.ts";
 import { tableJob } from "./table.ts";
 
@@ -13,6 +14,7 @@ export const jobs = {
   replay: replayJob,
   field: fieldJob,
   plane: planeJob,
+  shadow: shadowJob,
   sweep: sweepJob,
   preview: previewJob,
   files: filesJob,

@@ -8,6 +8,7 @@ import { shown, shownPoint } from "../../plot/labels.ts";
 import { Pane } from "../../plot/Pane.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { Pointer } from "../../plot/Pointer.tsx";
+import { SetHandles } from "../../sets/SetHandles.tsx";
 import type { Outcome } from "../../state/outcome.ts";
 import { CONTOUR_LEVELS, Ground } from "./Ground.tsx";
 import { Journeys, useJourneys } from "./Journeys.tsx";
@@ -57,10 +58,11 @@ function Layers({ outcome, slice, under }: Props & { readonly slice: Slice }): R
   }
   return (
     <>
-      {field && <Ground field={field} box={slice.box} />}
+      {field && <Ground field={field} box={slice.box} outline={slice.outline} />}
       {under?.(flatten)}
       <Journeys outcome={outcome} journeys={journeys} flatten={flatten} />
       <Pointer describe={describe} onWindow={showWindow} />
+      <SetHandles outcome={outcome} slice={slice} />
       <StartHandle outcome={outcome} slice={slice} />
     </>
   );
@@ -75,7 +77,7 @@ export function ContourMap({ outcome, wide, caption: given, under, children }: P
   const caption =
     dimension === 2
       ? (given ?? "Drag the start. The marks show this step, and faint lines the way still to go.")
-      : `A slice of ${dimension} dimensions, through ${through}. The paths are their shadows on it.`;
+      : `A slice of ${dimension} dimensions, through ${through}. The paths ${slice.outline ? "and the set " : ""}are their shadows on it.`;
   return (
     <Pane
       title={dimension === 2 ? "Trajectory" : "Trajectory on a slice"}

@@ -1,5 +1,6 @@
 import { interpolateLab } from "d3";
 import { type ReactNode, useCallback } from "react";
+import type { Outline } from "../../../core/pictures/outline.ts";
 import type { Window } from "../../../core/problems/preset.ts";
 import type { ContouredField, Region } from "../../../workers/jobs/field.ts";
 import type { Area } from "../../plot/area.ts";
@@ -24,10 +25,10 @@ function traceRegion(context: Context, area: Area, { xs, ys }: ContouredField, r
 }
 
 /** Veils and hatches the inside of the present path. */
-function bar(context: Context, area: Area, palette: Palette): void {
+function bar(context: Context, area: Area, palette: Palette, veil = 0.72): void {
   context.save();
   context.clip("evenodd");
-  context.globalAlpha = 0.72;
+  context.globalAlpha = veil;
   context.fillStyle = palette.surface;
   context.fillRect(0, 0, area.width, area.height);
   context.globalAlpha = 0.22;
@@ -49,15 +50,33 @@ export function drawBox(context: Context, area: Area, box: Window, palette: Pale
   bar(context, area, palette);
 }
 
+/** The same for any convex set. One with no inside is a strong line on a light veil, so that the contours still read. */
+function drawOutline(context: Context, area: Area, outline: Outline, palette: Palette): void {
+  const thin = outline.length === 1 || outline.length === 2;
+  function trace(): void {
+    context.beginPath();
+    for (const [a, b] of outline) context.lineTo(area.x(a), area.y(b));
+    if (outline.length === 1) context.arc(area.x(outline[0][0]), area.y(outline[0][1]), 1, 0, 2 * Math.PI);
+    context.closePath();
+  }
+  trace();
+  context.rect(-10, -10, area.width + 20, area.height + 20);
+  bar(context, area, palette, thin ? 0.3 : 0.5);
+  trace();
+  stroke(context, { colour: palette.muted, width: thin ? 4 : 2 });
+}
+
 interface Props {
   readonly field: ContouredField;
   readonly box: Window | undefined;
+  /** Of any other set. */
+  readonly outline?: Outline;
   /** Leaves out the colour bar. */
   readonly bare?: boolean;
 }
 
 /** Filled contours, darker where lower, with their colour bar. */
-export function Ground({ field, box, bare }: Props): ReactNode {
+export function Ground({ field, box, outline, bare }: Props): ReactNode {
   const palette = usePalette();
   const count = field.contours.length;
   const shade = useCallback(
@@ -76,9 +95,10 @@ export function Ground({ field, box, bare }: Props): ReactNode {
       }
       traceRegion(context, area, field, field.barred);
       if (field.barred.length > 0) bar(context, area, palette);
-      if (box) drawBox(context, area, box, palette);
+      if (outline) drawOutline(context, area, outline, palette);
+      else if (box) drawBox(context, area, box, palette);
     },
-    [field, box, palette, shade],
+    [field, box, outline, palette, shade],
   );
   return (
     <>

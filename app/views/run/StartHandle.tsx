@@ -3,6 +3,7 @@ import { toArray } from "../../../core/linalg/vector.ts";
 import { projectOn } from "../../../core/pictures/plane.ts";
 import type { Point } from "../../plot/area.ts";
 import { Handle } from "../../plot/Handle.tsx";
+import { canKeepInside, keptInside } from "../../sets/kept-inside.ts";
 import { setView } from "../../state/lab.ts";
 import type { Outcome } from "../../state/outcome.ts";
 import { adjustProblem } from "../../state/problem-edits.ts";
@@ -15,9 +16,9 @@ interface Props {
   readonly height?: number;
 }
 
-/** The start, to be dragged within the slice. */
+/** The start, to be dragged within the slice and the set. */
 export function StartHandle({ outcome, slice, height }: Props): ReactNode {
-  const { start, bounds, integer } = outcome.plan.problem;
+  const { start, integer } = outcome.plan.problem;
   const { plane } = slice;
   const [a, b] = projectOn(plane, start);
 
@@ -25,12 +26,9 @@ export function StartHandle({ outcome, slice, height }: Props): ReactNode {
     const moved = toArray(start).map((entry, i) => {
       const shift = (to[0] - a) * plane.across[i] + (to[1] - b) * plane.up[i];
       const free = shift === 0 ? entry : Number((entry + shift).toPrecision(12)) + 0;
-      return Math.min(
-        Math.max(Math.abs(free) < 1e-12 * Math.abs(shift) ? 0 : free, bounds?.lower[i] ?? -Infinity),
-        bounds?.upper[i] ?? Infinity,
-      );
+      return Math.abs(free) < 1e-12 * Math.abs(shift) ? 0 : free;
     });
-    adjustProblem({ start: moved });
+    adjustProblem({ start: keptInside(outcome.plan.problem, moved) });
   }
 
   function hold(held: boolean): void {
@@ -39,6 +37,7 @@ export function StartHandle({ outcome, slice, height }: Props): ReactNode {
     slice.hold(held);
   }
 
+  if (!canKeepInside(outcome.plan.problem)) return null;
   return (
     <Handle at={[a, height ?? b]} name="Start point" snap={integer ? 1 : undefined} onMove={moveTo} onHold={hold} />
   );

@@ -1,7 +1,9 @@
 /** Which plane of the problem a map shows, and which part of that plane. */
+
 import { useMemo, useRef } from "react";
 import type { ProblemPlan } from "../../../core/experiment/plan.ts";
 import { type Vector, zeros } from "../../../core/linalg/vector.ts";
+import type { Outline } from "../../../core/pictures/outline.ts";
 import { coordinatePlane, type Plane, projectOn } from "../../../core/pictures/plane.ts";
 import type { Window } from "../../../core/problems/preset.ts";
 import type { Bounds } from "../../../core/sets/set.ts";
@@ -19,6 +21,8 @@ export interface Slice {
   readonly names: readonly [string, string];
   /** The box in this plane, if there is one. Its sides may be infinite. */
   readonly box: Window | undefined;
+  /** The shadow on this plane of a set that is not a box. */
+  readonly outline: Outline | undefined;
   /** What to show: the user's window, or else one that holds the box, or the start and a minimiser. */
   readonly window: Window;
   /** While held, the plane stays as it is. A drag in a plane that follows the run would chase its own tail. */
@@ -56,11 +60,34 @@ function around(points: readonly Point[]): Window {
   return [(left + right) / 2 - half, (left + right) / 2 + half, (bottom + top) / 2 - half, (bottom + top) / 2 + half];
 }
 
+/** Relative to a set: the room around it, for the contours that pull on it and for dragging it larger. */
+const MARGIN = 0.2;
+
+const isShaped = ({ spec }: ProblemPlan): boolean => spec.set !== undefined && spec.set.type !== "box";
+
+function useOutline(problem: ProblemPlan, plane: Plane): Outline | undefined {
+  const wanted = isShaped(problem) && problem.dimension > 2 ? problem.spec.set : undefined;
+  const set = useSteady(
+    wanted,
+    useMemo(() => JSON.stringify(wanted), [wanted]),
+  );
+  const fits = plane.origin.length === problem.dimension;
+  const request = useMemo(() => (set && fits ? { set, plane } : undefined), [set, plane, fits]);
+  const answer = useJob("shadow", request);
+  const own = useSteady(problem.outline);
+  return set && answer?.request.set.type === set.type ? answer.news : own;
+}
+
 function fittedWindow(problem: ProblemPlan, plane: Plane, box: Window | undefined, others: readonly Vector[]): Window {
   const start = projectOn(plane, problem.start);
   const holds = ([left, right, bottom, top]: Window): boolean =>
     start[0] >= left && start[0] <= right && (problem.dimension === 1 || (start[1] >= bottom && start[1] <= top));
   if (problem.window && problem.dimension <= 2 && holds(problem.window)) return problem.window;
+  if (box?.every(Number.isFinite) && isShaped(problem)) {
+    const [across, up] = [box[1] - box[0], box[3] - box[2]];
+    const pad = (side: number): number => MARGIN * (side || across || up || 4);
+    return [box[0] - pad(across), box[1] + pad(across), box[2] - pad(up), box[3] + pad(up)];
+  }
   if (box?.every(Number.isFinite)) {
     const pad = (low: number, high: number): number => (problem.integer || low === high ? 0.5 : 0.03 * (high - low));
     const [across, up] = [pad(box[0], box[1]), pad(box[2], box[3])];
@@ -118,6 +145,7 @@ export function useSlice(outcome: Outcome): Slice {
   );
   const plane = held.current ?? principal ?? flat;
 
+  const outline = useOutline(problem, plane);
   const box = bounds && !principal ? boxIn(bounds, i, j) : undefined;
   const others = principal && samples ? samples : framedWith(problem);
   return {
@@ -126,7 +154,8 @@ export function useSlice(outcome: Outcome): Slice {
     names: principal
       ? ["main direction of the path", "second direction"]
       : [variableName(problem, i), variableName(problem, j)],
-    box: useSteady(box),
+    box: useSteady(isShaped(problem) && dimension > 1 ? undefined : box),
+    outline,
     window: useSteady(zoomed ?? fittedWindow(problem, plane, box, others)),
     hold(holding) {
       held.current = holding ? plane : undefined;

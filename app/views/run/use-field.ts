@@ -5,7 +5,7 @@ import type { Outcome } from "../../state/outcome.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useSteady } from "./slice.ts";
 
-/** The objective on a grid, from a worker. Moving the start or a method's slider does not compute it again. */
+/** The objective on a grid, from a worker. Moving the start, the set or a method's slider does not compute it again. */
 export function useField(
   outcome: Outcome,
   { plane, ...grid }: Grid & Pick<FieldRequest, "levels">,
@@ -13,7 +13,12 @@ export function useField(
   const { experiment, plan } = outcome;
   const { dimension } = plan.problem;
   const given = useMemo(
-    () => ({ ...experiment.problem, start: undefined, dimension }),
+    () => ({
+      ...experiment.problem,
+      start: undefined,
+      ...(!("preset" in experiment.problem) && { set: undefined }),
+      dimension,
+    }),
     [experiment.problem, dimension],
   );
   const problem = useSteady(

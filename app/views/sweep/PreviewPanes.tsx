@@ -19,7 +19,7 @@ interface Props {
   readonly glance: Glance;
 }
 
-function Paths({ glance, slice: { plane, box } }: Props & { readonly slice: Slice }): ReactNode {
+function Paths({ glance, slice: { plane, box, outline } }: Props & { readonly slice: Slice }): ReactNode {
   const area = useArea();
   const palette = usePalette();
   const field = useGroundField(glance, plane);
@@ -36,7 +36,7 @@ function Paths({ glance, slice: { plane, box } }: Props & { readonly slice: Slic
   const start = { type: "point", at: glance.plan.problem.start, hollow: true, tone: "ink" } as const;
   return (
     <>
-      {field && <Ground field={field} box={box} bare />}
+      {field && <Ground field={field} box={box} outline={outline} bare />}
       <CanvasLayer draw={draw} />
       <SvgLayer>
         <Marks marks={[start]} place={(x) => pixelsOf(area, ...projectOn(plane, x))} run={0} />
