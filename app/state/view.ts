@@ -21,6 +21,8 @@ const viewFields = z.object({
   ),
   /** The two coordinates of a slice, from 1, or the trajectory's principal plane. */
   plane: lenient(z.union([z.literal("principal"), z.tuple([index, index])])),
+  /** Two constants of the objective that are a point of the plane, which can then be dragged. */
+  centre: lenient(z.tuple([z.string(), z.string()])),
   /** What the convergence plot shows, and against what. */
   measure: lenient(z.enum(["gap", "value", "residual"])),
   against: lenient(z.enum(["iteration", "cost", "seconds"])),

@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import type { Outcome } from "../state/outcome.ts";
 import { loopViews } from "./control/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
+import { frankWolfeViews } from "./frank-wolfe/index.ts";
 import { globalViews } from "./global/GlobalViews.tsx";
 import { lyapunovViews } from "./lyapunov/index.ts";
 import { RunViews } from "./run/RunViews.tsx";
@@ -13,7 +14,7 @@ export interface ViewSet {
 }
 
 /** The first that suits an experiment is shown, so the most particular come first. */
-const VIEW_SETS: readonly ViewSet[] = [lyapunovViews, fillingViews, globalViews, loopViews];
+const VIEW_SETS: readonly ViewSet[] = [lyapunovViews, fillingViews, globalViews, loopViews, frankWolfeViews];
 
 export const panesFor = (outcome: Outcome): ViewSet["Panes"] =>
   VIEW_SETS.find((set) => set.suits(outcome))?.Panes ?? RunViews;

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { fields, matrix, number, vector } from "../fields.ts";
 import { spectrum } from "../linalg/spectrum.ts";
-import { addScaled, dot, zeros } from "../linalg/vector.ts";
+import { addScaled, dot, type Vector, zeros } from "../linalg/vector.ts";
 import { once } from "../once.ts";
 import { ExperimentError } from "../refusal.ts";
 import { curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
@@ -30,16 +30,23 @@ export function quadratic(spec: z.infer<typeof quadraticFields>, path: string): 
     `${path}.Q`,
   );
   const c = spec.c ? readVector(spec.c, size, `${path}.c`, `Q has ${size} rows`) : zeros(size);
+  /** The adjoint is the same product by columns, and skips the zeros of a vertex or of a mix of a few. */
+  function times(v: Vector, out: Vector): void {
+    let filled = 0;
+    for (let i = 0; i < size; i++) if (v[i] !== 0) filled++;
+    if (2 * filled < size) hessian.adjoint(v, out);
+    else hessian.apply(v, out);
+  }
   const scratch = zeros(size);
   const objective: Objective = {
     value: (x) => objective.gradient(x, scratch),
     gradient(x, out) {
-      hessian.apply(x, out);
+      times(x, out);
       const value = dot(x, out) / 2 + dot(c, x) + constant;
       addScaled(out, 1, c);
       return value;
     },
-    hessianTimes: (_, v, out) => hessian.apply(v, out),
+    hessianTimes: (_, v, out) => times(v, out),
     terms: size * size,
     quadratic: true,
     curvature: once(() => curvatureOf(spectrum(size, hessian.apply, (size * size) / 10))),

@@ -29,9 +29,10 @@ export function denseMap(rows: number, columns: number, entries: Float64Array): 
     },
     adjoint(y, out) {
       out.fill(0);
-      for (let i = 0, at = 0; i < rows; i++) {
+      for (let i = 0; i < rows; i++) {
         const weight = y[i];
-        for (let j = 0; j < columns; j++) out[j] += weight * entries[at++];
+        if (weight === 0) continue;
+        for (let j = 0, at = i * columns; j < columns; j++) out[j] += weight * entries[at++];
       }
     },
   };

@@ -28,6 +28,12 @@ export interface Built<Spec extends ProblemSpec = MinimizeSpec> extends Facts {
   readonly starts?: readonly (readonly number[])[];
 }
 
+export interface SuggestedRun {
+  readonly method: string;
+  readonly label?: string;
+  readonly params?: Record<string, unknown>;
+}
+
 /** A named test problem or a seeded generator. */
 export interface Preset<P extends Params = Params> {
   readonly id: string;
@@ -40,6 +46,8 @@ export interface Preset<P extends Params = Params> {
   readonly options: P;
   /** Fields that the page writes when the preset is picked, to keep it quick in a browser. */
   readonly suggested?: Readonly<Record<string, unknown>>;
+  /** The runs that the page puts on it when it is picked. */
+  readonly runs?: readonly SuggestedRun[];
   /** `constants` are the user's, for a preset whose facts depend on them. */
   build(options: Values<P>, constants: Readonly<Record<string, number>>): Built;
 }

@@ -13,8 +13,7 @@ export interface Section {
   readonly values: readonly number[];
   readonly descent: number;
   readonly longest: number;
-  /** Undefined until the rule has chosen. */
-  readonly chosen?: {
+  readonly chosen: {
     readonly step: number;
     readonly value: number;
     readonly trials: readonly (Trial & { readonly value: number })[];
@@ -157,7 +156,7 @@ export class Scenes {
     const section = sectionOf(this.stepper, this.objective);
     const marks = this.free ? ballMarks(this.stepper, step) : [this.line(), point(vertex, { label: "v", tone: "ink" })];
     this.last = { from: segment.x.slice(), section, marks };
-    const last = section.chosen?.trials.at(-1);
+    const last = section.chosen.trials.at(-1);
     const rejected = (rule.trials?.length ?? 1) - 1;
     const tested = rule.rejections !== undefined && last?.curvature !== undefined;
     return {

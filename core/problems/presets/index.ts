@@ -1,4 +1,5 @@
 import type { Preset } from "../preset.ts";
+import { adaptiveStepPresets } from "./adaptive-steps.ts";
 import { shiftable } from "./box-problem.ts";
 import { classroomPresets } from "./classroom.ts";
 import { engineeringPresets } from "./engineering.ts";
@@ -15,4 +16,5 @@ export const presets: readonly Preset[] = [
   ...testFunctions.map(shiftable),
   ...engineeringPresets,
   ...integerPresets,
+  ...adaptiveStepPresets,
 ];

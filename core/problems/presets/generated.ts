@@ -1,0 +1,41 @@
+/** What the presets with seeded data share. */
+import { numberParam, type Param } from "../../params.ts";
+import type { Random } from "../../random.ts";
+
+export const seedOption: Param<number> = numberParam({
+  label: "Data seed",
+  help: "The same seed gives the same data.",
+  default: 1,
+  whole: true,
+  least: 0,
+  range: [1, 20],
+});
+
+/** `most` keeps the data that it makes within memory. */
+export function sizeOption(label: string, usual: number, most: number, least = 2): Param<number> {
+  return numberParam({
+    label,
+    help: "A size of the generated problem.",
+    default: usual,
+    whole: true,
+    least,
+    most,
+    range: [least, Math.min(most, 4 * usual)],
+  });
+}
+
+export const listOfDraws = (length: number, draw: (i: number) => number): number[] =>
+  Array.from({ length }, (_, i) => draw(i));
+
+export const matrixOfDraws = (rows: number, columns: number, draw: (i: number, j: number) => number): number[][] =>
+  Array.from({ length: rows }, (_, i) => listOfDraws(columns, (j) => draw(i, j)));
+
+export const product = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, entry, i) => sum + entry * b[i], 0);
+
+/** `count` different numbers from 0 to `among` - 1. */
+export function distinct({ index }: Random, count: number, among: number): number[] {
+  const chosen = new Set<number>();
+  while (chosen.size < Math.min(count, among)) chosen.add(index(among));
+  return [...chosen];
+}
