@@ -85,6 +85,19 @@ const path = await run({ ...experiment, problem: wrong }).catch((error) => error
 console.log(JSON.stringify({ x, path }));
 `;
 
+test("a sweep whose later cell needs the linear programming solver runs, with threads and without", async () => {
+  const values = [{ type: "simplex" }, { type: "polytope", A: [[1, 1]], b: [2], lower: 0 }];
+  const experiment = JSON.stringify({
+    problem: { kind: "minimize", objective: "-2x - y" },
+    runs: [{ method: "frank-wolfe" }],
+    sweep: { axes: [{ at: "problem.set", values }] },
+  });
+  for (const jobs of [[], ["--jobs", "2"]]) {
+    const { out } = await outcomeOf(start(["run", "-", "--json", ...jobs], experiment));
+    expect(JSON.parse(out).cells).toMatchObject([{ runs: [{ value: -2 }] }, { runs: [{ value: -4 }] }]);
+  }
+});
+
 // What npm would pack is copied under the checkout, whose node_modules stand in for an install, so no network is needed.
 test("the packed files serve the lab, and the library runs with its types", async ({ request }, { outputDir }) => {
   const home = join(outputDir, "node_modules/descent-lab");

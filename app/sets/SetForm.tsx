@@ -119,13 +119,13 @@ function Fields({ set }: { readonly set: SetSpec }): ReactNode {
 export function SetForm({ set }: { readonly set: SetSpec }): ReactNode {
   const fault = useProblemPlan()?.setFault;
   return (
-    <>
+    <div className="field-grid whole set-form">
       <Fields set={set} />
       {fault?.status === "infeasible" && (
         <p className="fault" role="alert">
           {fault.message}
         </p>
       )}
-    </>
+    </div>
   );
 }

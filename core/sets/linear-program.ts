@@ -1,6 +1,6 @@
 /** Linear programs, solved by the simplex method of HiGHS (Huangfu and Hall), compiled to WebAssembly. */
 import type { ModelData } from "highs";
-import { largestSize, type Vector } from "../linalg/vector.ts";
+import { largestSize, scale, type Vector } from "../linalg/vector.ts";
 import { onDemand } from "../loading.ts";
 import type { Row } from "./rows.ts";
 import type { Bounds } from "./set.ts";
@@ -31,18 +31,32 @@ const TRIES = [
 /** Relative to its right side: how far rounding may set a redundant equality from the others. */
 const REDUNDANT = 1e-14;
 
+/** Sizes between these suit the solver's absolute tolerances. */
+const [SMALL, LARGE] = [1, 2 ** 20];
+
+/** A power of 2 to measure the variables in, if the right sides and bounds are all tiny or all huge. */
+function unitFor(levels: readonly number[]): number {
+  const sizes = new Float64Array(levels)
+    .map(Math.abs)
+    .filter((size) => size > 0 && size < Infinity)
+    .sort();
+  const [least, most] = [sizes.at(0) ?? 1, sizes.at(-1) ?? 1];
+  return 2 ** Math.round(Math.log2(most < SMALL ? most / SMALL : Math.max(1, least / LARGE)));
+}
+
 /** A function from costs to a basic optimal point. Each solve starts cold, so that ties do not depend on the past. */
 export function linearProgram({ equalities, inequalities, lower, upper }: Conditions): (costs: Vector) => Answer {
   const rows = [...equalities, ...inequalities];
   const starts = new Int32Array(rows.length + 1);
   for (const [j, row] of rows.entries()) starts[j + 1] = starts[j] + row.indices.length;
+  const unit = unitFor([...rows.map(({ level }) => level), ...lower, ...upper]);
   const shape = { numCols: lower.length, numRows: rows.length };
   const program: Omit<ModelData, "colCost"> = {
     ...shape,
-    colLower: lower,
-    colUpper: upper,
-    rowLower: Float64Array.from(rows, ({ level }, j) => (j < equalities.length ? level : -Infinity)),
-    rowUpper: Float64Array.from(rows, ({ level }) => level),
+    colLower: lower.map((low) => low / unit),
+    colUpper: upper.map((high) => high / unit),
+    rowLower: Float64Array.from(rows, ({ level }, j) => (j < equalities.length ? level / unit : -Infinity)),
+    rowUpper: Float64Array.from(rows, ({ level }) => level / unit),
     matrix: {
       ...shape,
       format: "csr",
@@ -51,7 +65,7 @@ export function linearProgram({ equalities, inequalities, lower, upper }: Condit
       values: new Float64Array(rows.flatMap((row) => row.entries)),
     },
   };
-  const rounding = equalities.reduce((most, { level }) => Math.max(most, REDUNDANT * Math.abs(level)), 0);
+  const rounding = equalities.reduce((most, { level }) => Math.max(most, REDUNDANT * Math.abs(level / unit)), 0);
   return (costs) => {
     const { model, statuses } = solver();
     const largest = largestSize(costs);
@@ -60,10 +74,11 @@ export function linearProgram({ equalities, inequalities, lower, upper }: Condit
         dual_feasibility_tolerance: tolerance,
         primal_feasibility_tolerance: Math.max(tolerance, rounding),
       });
-      model.passModel({ ...program, colCost: costs.map((cost) => (cost / largest) * largestCost || 0) });
+      const colCost = costs.map((cost) => (cost / largest) * largestCost || 0);
+      if (model.raw.passModel({ ...program, colCost }).status < 0) break;
       model.raw.run();
       const status = model.getModelStatus();
-      if (status === statuses.optimal) return model.getSolution().colValue;
+      if (status === statuses.optimal) return scale(model.getSolution().colValue, unit);
       if (status === statuses.infeasible) return "infeasible";
       if (status === statuses.unbounded) return "unbounded";
     }

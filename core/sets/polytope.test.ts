@@ -83,6 +83,12 @@ test("the oracle heeds an entry of the gradient that is 1e-12 of the largest", (
   expect([...lowest(set, [-1e6, -1e-6, -2e-6])]).toEqual([1, 0, 1]);
 });
 
+test.each([1e-12, 1e25])("a triangle of size %d has its own vertices", (size) => {
+  const set = setOf({ type: "polytope", A: [[1, 2]], b: [size], lower: 0 });
+  expect([...lowest(set, [-1, -3])]).toEqual([0, size / 2]);
+  expect(setOf({ type: "polytope", A: [[1, 2]], b: [-size], lower: 0 }).fault()?.status).toBe("infeasible");
+});
+
 test.each([2, 60])("in %i variables, an unbounded polytope is named and a bounded one is boxed", (size) => {
   const sum = { type: "polytope", A: [Array(size).fill(1)], b: [3] };
   for (const open of [sum, { ...sum, upper: 1 }, { type: "polytope", lower: 0 }])

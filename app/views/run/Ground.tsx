@@ -61,7 +61,7 @@ function drawOutline(context: Context, area: Area, outline: Outline, palette: Pa
   }
   trace();
   context.rect(-10, -10, area.width + 20, area.height + 20);
-  bar(context, area, palette, thin ? 0.3 : 0.5);
+  bar(context, area, palette, thin ? 0.3 : 0.62);
   trace();
   stroke(context, { colour: palette.muted, width: thin ? 4 : 2 });
 }
