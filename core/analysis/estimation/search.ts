@@ -54,18 +54,41 @@ function rescaled(before: Scales, { gram, values }: Instance, reached: number): 
   };
 }
 
+/** The shares of a safe certificate to try mixing into a sharper one. */
+const BLENDS = [0.001, 0.003, 0.01, 0.03, 0.1, 0.3];
+
+/** Multipliers that just failed the re-check can borrow the room they lack from a looser certificate that passed it. */
+function* sharpened(
+  model: GramModel,
+  safe: Certificate,
+  failed: readonly number[][],
+): Generator<undefined, Certificate> {
+  for (const share of BLENDS) {
+    for (const weights of failed) {
+      const mixed = weights.map((weight, c) => (1 - share) * weight + share * safe.multipliers[c]);
+      const certificate = recheck(model, mixed);
+      if (certificate && certificate.bound < safe.bound) return certificate;
+      yield;
+    }
+  }
+  return safe;
+}
+
 /** Worst cases span many orders of magnitude, so an attempt that falls short lends its own sizes to the next. */
 export function* searchGram(model: GramModel, guess: Scales): Search<Solved | Failure> {
   let [scales, unbounded] = [guess, true];
   let best: Solved | undefined;
+  const failed: number[][] = [];
   for (const margin of MARGINS) {
     const { program, instanceAt } = yield* gramProgram(model, scales, margin);
     const solution = yield* estimating(program, -scales.objective);
     const instance = instanceAt(solution.y);
     const reached = formAt(model.objective, instance);
     const weights = Array.from(solution.multipliers[1], (weight) => weight * scales.objective);
-    const certificate = recheck(model, weights);
-    if (certificate) {
+    const passed = recheck(model, weights);
+    if (!passed) failed.push(weights);
+    else {
+      const certificate = yield* sharpened(model, passed, failed);
       // What the instance gains by breaking a condition does not count towards closing the gap.
       const gain = model.conditions.reduce(
         (sum, { form }, c) => sum + weights[c] * Math.max(0, -formAt(form, instance)),
