@@ -5,9 +5,10 @@ import { FormulaError, parseFormula } from "../../core/formula/index.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { toArray } from "../../core/linalg/vector.ts";
 import { findMethod } from "../../core/methods/index.ts";
-import { lattice } from "../../core/methods/needs.ts";
+import { hasSet, lattice } from "../../core/methods/needs.ts";
 import { expandProblem, findPreset } from "../../core/problems/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
+import type { Preset } from "../../core/problems/preset.ts";
 import { resizedSet } from "../sets/catalogue.ts";
 import { changed, edit, setView, useLab } from "./lab.ts";
 import { drawsStart, ofRuns, useOutcome } from "./outcome.ts";
@@ -49,7 +50,7 @@ export function adjustProblem(change: Record<string, unknown>): void {
 /** Changes the problem itself, so that it is no longer any preset. */
 export function rewriteProblem(change: Partial<MinimizeSpec>): void {
   const problem = changed(writtenOut(), change) as MinimizeSpec;
-  edit({ problem, ...("integer" in change && { runs: runsFor(problem.integer ?? false) }) });
+  edit({ problem, ...("integer" in change && { runs: runsFor(problem) }) });
 }
 
 /** Changes the set. A start that was left to the default stays so, and follows the set. */
@@ -93,20 +94,34 @@ export function typeObjective(objective: string): void {
 
 const USUAL_RUNS = {
   lattice: [{ method: "filled-function" }, { method: "discrete-descent" }],
+  shaped: [{ method: "frank-wolfe" }],
   continuous: [{ method: "heavy-ball" }, { method: "gradient-descent" }],
 };
 
-/** The present runs, unless none of them works on this kind of variable. */
-function runsFor(integer: boolean): RunSpec[] {
+/** The present runs, unless none of them works on this kind of variable and of set. */
+function runsFor({ integer = false, set }: MinimizeSpec): RunSpec[] {
   const { runs } = useLab.getState().experiment;
-  const suits = ({ method }: RunSpec): boolean => findMethod(method)?.needs.includes(lattice) === integer;
-  return runs.some(suits) ? runs : USUAL_RUNS[integer ? "lattice" : "continuous"];
+  const shaped = set !== undefined && set.type !== "box";
+  function suits({ method }: RunSpec): boolean {
+    if (findMethod(method)?.kind !== "minimize") return false;
+    const needs: readonly unknown[] = findMethod(method)?.needs ?? [];
+    if (needs.includes(lattice) !== integer) return false;
+    return needs.includes(hasSet) ? set !== undefined : !shaped;
+  }
+  return runs.some(suits) ? runs : USUAL_RUNS[integer ? "lattice" : shaped ? "shaped" : "continuous"];
+}
+
+/** A preset's own runs, unless the present ones are of the same methods and may have been tuned. */
+function runsOn({ runs: suggested }: Preset, spec: MinimizeSpec): RunSpec[] {
+  const { runs } = useLab.getState().experiment;
+  if (!suggested) return runsFor(spec);
+  return runs.some(({ method }) => method === suggested[0].method) ? runs : [...suggested];
 }
 
 export function pickPreset(id: string): void {
   const preset = findPreset(id);
   const problem = { preset: id, ...preset.suggested };
-  const runs = runsFor((expandProblem(problem).problem as MinimizeSpec).integer ?? false);
+  const runs = runsOn(preset, expandProblem(problem).problem as MinimizeSpec);
   const { stop, sweep, runs: before } = useLab.getState().experiment;
   const axes = runs === before ? sweep?.axes.filter(({ at }) => !at.startsWith("problem")) : undefined;
   edit({

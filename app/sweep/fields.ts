@@ -1,11 +1,12 @@
 /** The numbers that a sweep can be drawn by, and what each group of cells makes of one. */
 import { ascending, quantileSorted } from "d3";
 import { findMethod } from "../../core/methods/index.ts";
-import { STATUSES, type SweepTable } from "../../core/sweep/table.ts";
+import { STATUSES } from "../../core/sweep/table.ts";
 import { variableName } from "../plot/labels.ts";
 import { usePaneSetting } from "../state/lab.ts";
 import { type Groups, inWords, isSeedAxis } from "./layout.ts";
 import type { Swept } from "./state.ts";
+import { solverOf } from "./success.ts";
 
 const NAMES: Readonly<Record<string, string>> = {
   iterations: "iterations",
@@ -14,6 +15,7 @@ const NAMES: Readonly<Record<string, string>> = {
   cost: "evaluations",
   seconds: "seconds",
   pace: "−1/log ρ",
+  solved: "% of seeds solved",
   "metrics.quadraticRate": "on quadratics",
 };
 
@@ -41,11 +43,12 @@ export function fieldName(field: string): string {
   return NAMES[field] ?? inWords(tail ?? head);
 }
 
-function fieldsOf({ table: { columns }, experiment }: Swept): string[] {
-  const own = Object.keys(NAMES).filter(
-    (name) =>
-      !name.includes(".") && (name === "pace" ? experiment.runs.some(({ method }) => isRate(method)) : name in columns),
-  );
+function fieldsOf({ table: { columns }, experiment, axes }: Swept): string[] {
+  const derived: Readonly<Record<string, boolean>> = {
+    pace: experiment.runs.some(({ method }) => isRate(method)),
+    solved: axes.some(isSeedAxis) && ("error" in columns || experiment.stop?.target !== undefined),
+  };
+  const own = Object.keys(NAMES).filter((name) => !name.includes(".") && (derived[name] ?? name in columns));
   return [
     ...own,
     ...Object.keys(columns)
@@ -66,7 +69,8 @@ const [CONVERGED, LIMIT, CERTIFIED, UNCERTIFIED] = [
 function usualField({ table, axes }: Swept): string {
   const statuses = table.columns.status ?? new Float64Array();
   const count = (wanted: number): number => statuses.reduce((sum, status) => sum + Number(status === wanted), 0);
-  if (count(CONVERGED) > count(LIMIT) / 2) return axes.some(isSeedAxis) ? "cost" : "iterations";
+  if (count(CONVERGED) > count(LIMIT) / 2)
+    return axes.some(isSeedAxis) && table.columns.cost?.some((cost) => cost > 0) ? "cost" : "iterations";
   return "error" in table.columns ? "error" : "value";
 }
 
@@ -94,7 +98,8 @@ export function fateOf(status: number): number {
   return status === CONVERGED || status === CERTIFIED ? FATE.good : status === LIMIT ? FATE.unfinished : FATE.bad;
 }
 
-export function summarise(table: SweepTable, groups: Groups, field: string, run: number): Summary {
+export function summarise(swept: Swept, groups: Groups, field: string, run: number): Summary {
+  const { table } = swept;
   const fate = new Uint8Array(groups.count);
   const middle = new Float64Array(groups.count).fill(NaN);
   const [statuses, values] = [
@@ -119,6 +124,12 @@ export function summarise(table: SweepTable, groups: Groups, field: string, run:
       .filter((each) => each !== FATE.pending)
       .sort();
     fate[group] = fates[(fates.length - 1) >> 1] ?? FATE.pending;
+    if (field === "solved" && fates.length > 0) {
+      const cells = groups.offsets.map((offset) => first + offset);
+      const solved = solverOf(swept, cells);
+      middle[group] = (100 * cells.filter((cell) => solved(cell, run)).length) / fates.length;
+      low[group] = high[group] = middle[group];
+    }
     if (fate[group] <= FATE.bad || !values) continue;
     const ranked = rows
       .filter((row) => fateOf(statuses[row]) > FATE.bad)
@@ -132,6 +143,7 @@ export function summarise(table: SweepTable, groups: Groups, field: string, run:
 
 /** The group with the least value. For an effort, only those that converged compete. */
 export function bestOf({ fate, middle }: Summary, field: string): number | undefined {
+  if (field === "solved") return undefined;
   const least = isEffort(field) ? FATE.good : FATE.unfinished;
   let best: number | undefined;
   for (let group = 0; group < middle.length; group++) {
@@ -152,6 +164,7 @@ const DEPTH = 1e-24;
 
 /** A scale for these values: logarithmic if they span decades (or one, if `wide`), and not stretched by runs that were about to blow up. */
 export function spreadOf(columns: readonly Float64Array[], field: string, wide = false): Spread {
+  if (field === "solved") return { domain: [0, 100], log: false };
   let [least, leastPositive] = [Infinity, Infinity];
   const sample: number[] = [];
   for (const column of columns) {

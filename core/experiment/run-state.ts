@@ -23,6 +23,7 @@ export class RunState implements Run<Problem> {
   watched = false;
   value: number | undefined = undefined;
   residual = Infinity;
+  persists = false;
   violation = 0;
   metrics = noMetrics;
   details: Run["details"] = noMetrics;

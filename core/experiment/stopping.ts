@@ -56,7 +56,7 @@ export class StoppingRules {
       const runaway = this.runaway();
       if (runaway) return runaway;
     }
-    if (tolerance > 0 && run.residual <= tolerance) {
+    if (tolerance > 0 && run.residual <= tolerance && !run.persists) {
       const message = `After ${counted(run.k, "iteration")}, ${this.residualName} is within the tolerance of ${numeral(tolerance)}.`;
       return { status: "converged", message };
     }
@@ -76,13 +76,18 @@ export class StoppingRules {
   afterMove(): Ending | undefined {
     const { run, target } = this;
     const { evaluations } = run.stop;
-    if (target !== undefined && run.violation <= TARGET_VIOLATION && run.currentValue() <= target) {
+    if (target !== undefined && run.violation <= TARGET_VIOLATION && this.meets(target)) {
       return { status: "converged", message: `Reached the target of ${numeral(target, 7)}.` };
     }
     if (evaluations !== undefined && run.cost >= evaluations) {
       return { status: "limit", message: `Stopped at the limit of ${counted(evaluations, "evaluation")}.` };
     }
     return undefined;
+  }
+
+  private meets(target: number): boolean {
+    const value = this.run.currentValue();
+    return this.run.problem.maximised ? value >= target : value <= target;
   }
 
   private runaway(): Ending | undefined {

@@ -75,7 +75,7 @@ export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: str
     slope: (t, i) => weight * (t - b[i]),
     bend: () => weight,
     quadratic: true,
-    latex: `\\tfrac{${weight}}{2}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
+    latex: `${weight === 2 ? "" : `\\tfrac{${weight}}{2}`}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
     curvature() {
       const { least, greatest, settled } = gramSpectrum(A);
       return curvatureOf({ least: weight * least, greatest: weight * greatest, settled });

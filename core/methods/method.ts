@@ -86,7 +86,7 @@ export interface Method<
   /** The pseudocode as these parameters make it: a phase is reworded, or null if it never occurs. */
   pseudocode?(values: Values<P>): Partial<Record<NoInfer<Phase>, PhaseDeclaration | null>>;
   /** For each parameter, the values that its theory covers while the others stay as they are. Sliders shade these. */
-  covered?(values: Values<P>, scope: RunScope): Partial<Record<keyof P, Interval>>;
+  covered?(values: Values<P>, scope: RunScope, problem: OfKind<Kind>): Partial<Record<keyof P, Interval>>;
   /** What the shading means, as in "stable on every quadratic". */
   readonly coverage?: string;
   bound?(problem: OfKind<Kind>, values: Values<P>, scope: RunScope): Bound | undefined;

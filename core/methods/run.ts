@@ -81,6 +81,8 @@ export interface Run<P extends Problem = MinimizeProblem> {
   value: number | undefined;
   /** What `stop.tolerance` is compared with. */
   residual: number;
+  /** Whether it goes on however small the residual is, as a global method does at a stationary point. */
+  persists: boolean;
   /** The largest error in a constraint at x. */
   violation: number;
   /** Numbers for the trace to keep at each tick, by the names of the method's `series`. Set them before `started`. */

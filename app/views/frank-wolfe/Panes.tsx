@@ -3,6 +3,7 @@ import type { Outcome } from "../../state/outcome.ts";
 import { Convergence } from "../run/Convergence.tsx";
 import { CurveMap } from "../run/CurveMap.tsx";
 import { CurvaturePane, GapPane, measuresCurvature } from "./charts.tsx";
+import { EscapePane } from "./EscapePane.tsx";
 import { SegmentPane } from "./SegmentPane.tsx";
 import { SetMap } from "./SetMap.tsx";
 
@@ -10,11 +11,12 @@ import { SetMap } from "./SetMap.tsx";
 export default function Panes({ outcome }: { readonly outcome: Outcome }): ReactNode {
   const { dimension } = outcome.plan.problem;
   const curved = measuresCurvature(outcome);
+  const perturbed = outcome.runs.some(({ trace }) => trace.columns.escapes);
   if (dimension > 2) {
     return (
       <>
         <Convergence outcome={outcome} />
-        <GapPane outcome={outcome} />
+        {perturbed ? <EscapePane outcome={outcome} /> : <GapPane outcome={outcome} />}
         <SegmentPane outcome={outcome} low />
         {curved ? <CurvaturePane outcome={outcome} low /> : <SetMap outcome={outcome} />}
       </>
@@ -24,7 +26,7 @@ export default function Panes({ outcome }: { readonly outcome: Outcome }): React
     <>
       {dimension === 1 ? <CurveMap outcome={outcome} wide /> : <SetMap outcome={outcome} wide />}
       <SegmentPane outcome={outcome} low />
-      <Convergence outcome={outcome} />
+      {perturbed ? <EscapePane outcome={outcome} low /> : <Convergence outcome={outcome} />}
     </>
   );
 }

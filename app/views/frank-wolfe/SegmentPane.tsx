@@ -49,21 +49,19 @@ function Chart({ section, run }: { readonly section: Section; readonly run: numb
   const { curves, low, high } = useMemo(() => {
     const { steps: xs, values, descent, chosen } = section;
     const changes = values.map((value) => value - values[0]);
-    const parabolas = chosen.trials
-      .slice(-MOST_PARABOLAS)
-      .flatMap(({ bend, accepted }): Curve[] =>
-        bend === undefined
-          ? []
-          : [
-              {
-                xs,
-                ys: xs.map((t) => t * ((bend * t) / 2 - descent)),
-                colour: accepted ? palette.run(run) : palette.bad,
-                width: accepted ? 1.8 : 1.1,
-                dash: [5, 3],
-              },
-            ],
-      );
+    const parabolas = chosen.trials.slice(-MOST_PARABOLAS).flatMap(({ bend, accepted }): Curve[] =>
+      bend === undefined
+        ? []
+        : [
+            {
+              xs,
+              ys: xs.map((t) => t * ((bend * t) / 2 - descent)),
+              colour: accepted ? palette.run(run) : palette.bad,
+              width: accepted ? 1.8 : 1.1,
+              dash: [5, 3],
+            },
+          ],
+    );
     const least = Math.min(...changes.filter(Number.isFinite), -(descent * chosen.step) / 2);
     const depth = -least || 1;
     const top = Math.min(Math.max(0, ...changes.filter(Number.isFinite)), 3 * depth);
@@ -96,11 +94,14 @@ export function SegmentPane({ outcome, low }: { readonly outcome: Outcome; reado
   if (found || lastTick < 1) kept.current = found;
   const section = kept.current;
   const trial = section?.chosen.trials[0];
-  const caption = trial?.bend
-    ? "A parabola passes if it is above $f$ at its own lowest point. That point is the step."
-    : trial
-      ? "Dots are the steps that the rule looked at."
-      : "The objective on the way from $x_k$, and the step that was taken.";
+  const caption =
+    section?.chosen.step === 0
+      ? "The point is stationary: no direction into the set goes downhill, so there is no step."
+      : trial?.bend
+        ? "A parabola passes if it is above $f$ at its own lowest point. That point is the step."
+        : trial
+          ? "Dots are the steps that the rule looked at."
+          : "The objective on the way from $x_k$, and the step that was taken.";
   return (
     <Pane title="Along the segment" caption={caption} low={low}>
       {section ? (

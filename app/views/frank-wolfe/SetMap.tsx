@@ -19,7 +19,7 @@ function LevelLine({ outcome }: Props): ReactNode {
   const area = useArea();
   const { frame, progress, past } = useMoment(outcome);
   const sweep = past ? undefined : frame?.details?.sweep;
-  if (!sweep || sweep.from.length !== 2) return null;
+  if (sweep?.from.length !== 2) return null;
   const { from, to, gradient } = sweep;
   const reach =
     (2 * (area.x.domain()[1] - area.x.domain()[0] + area.y.domain()[1] - area.y.domain()[0])) / Math.hypot(...gradient);
@@ -75,7 +75,7 @@ export function SetMap({
   wide,
   children,
 }: Props & { readonly wide?: boolean; readonly children?: ReactNode }): ReactNode {
-  const caption = outcome.plan.problem.bounds
+  const caption = outcome.plan.problem.spec.set
     ? "Step slowly: the green level line slides downhill to the vertex $v$."
     : "The shape about the point is the unit ball, as large as the step.";
   return (

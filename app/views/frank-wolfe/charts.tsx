@@ -12,9 +12,9 @@ interface Props {
   readonly wide?: boolean;
 }
 
-const ITERATION = { label: "iteration", whole: true };
+export const ITERATION = { label: "iteration", whole: true };
 
-function curveOf(run: RunOutcome, ys: Float64Array, floor: number, palette: Palette): HistoryCurve {
+export function curveOf(run: RunOutcome, ys: Float64Array, floor: number, palette: Palette): HistoryCurve {
   const { index, trace, plan } = run;
   return {
     run,
@@ -30,7 +30,7 @@ function curveOf(run: RunOutcome, ys: Float64Array, floor: number, palette: Pale
 const leastSoFar = (values: Float64Array): Float64Array => {
   let least = Infinity;
   return values.map((value) => {
-    least = value < least ? value : least;
+    if (value < least) least = value;
     return least;
   });
 };
@@ -40,7 +40,7 @@ const LOOSEST = 1e4;
 
 export function GapPane({ outcome, low, wide }: Props): ReactNode {
   const palette = usePalette();
-  const free = !outcome.plan.problem.bounds;
+  const free = !outcome.plan.problem.spec.set;
   const { curves, y } = useMemo(() => {
     const measured = outcome.runs
       .filter((run) => run.lastTick >= 0)

@@ -4,7 +4,7 @@ import type { Axis } from "../../plot/Axes.tsx";
 import { Blank, Pane } from "../../plot/Pane.tsx";
 import { runDash, usePalette } from "../../plot/palette.ts";
 import { setView, useLab } from "../../state/lab.ts";
-import type { Outcome } from "../../state/outcome.ts";
+import { type Outcome, useFocus } from "../../state/outcome.ts";
 import type { View } from "../../state/view.ts";
 import { History, type HistoryCurve } from "./History.tsx";
 import { axisFor, measureOf } from "./measures.ts";
@@ -23,6 +23,9 @@ const AGAINST = [
 
 const AXIS_LABELS = { iteration: "iteration", cost: "evaluations (a gradient counts as n)", seconds: "seconds" };
 
+/** With more theorems than this, only the run in focus shows its own. */
+const MOST_BOUNDS = 2;
+
 interface ConvergenceCurves {
   /** The runs' own, and those with the theorems' bounds after them. */
   readonly lines: readonly HistoryCurve[];
@@ -37,6 +40,7 @@ export function useConvergenceCurves(
   against: NonNullable<View["against"]>,
 ): ConvergenceCurves {
   const palette = usePalette();
+  const focus = useFocus(outcome)?.index;
   return useMemo(() => {
     const measure = measureOf(outcome, name);
     const measured = outcome.runs.filter((run) => run.lastTick >= 0).map((run) => ({ run, ys: measure.of(run) }));
@@ -52,7 +56,9 @@ export function useConvergenceCurves(
         label: run.plan.name,
       }),
     );
-    const bounds = (name === "gap" ? measured : []).flatMap(({ run: { trace, plan, index } }): HistoryCurve[] =>
+    const bounded = name === "gap" ? measured.filter(({ run }) => run.plan.bound) : [];
+    const drawn = bounded.length > MOST_BOUNDS ? bounded.filter(({ run }) => run.index === focus) : bounded;
+    const bounds = drawn.flatMap(({ run: { trace, plan, index } }): HistoryCurve[] =>
       plan.bound
         ? [
             {
@@ -67,7 +73,7 @@ export function useConvergenceCurves(
         : [],
     );
     return { lines, curves: [...lines, ...bounds], y: axis, caption: measure.caption };
-  }, [outcome, name, against, palette]);
+  }, [outcome, name, against, palette, focus]);
 }
 
 export function Convergence({ outcome, wide }: { readonly outcome: Outcome; readonly wide?: boolean }): ReactNode {

@@ -38,7 +38,8 @@ function floorOf({ plan, runs }: Outcome): number {
 export function measureOf(outcome: Outcome, name: NonNullable<View["measure"]>): Measure {
   const floor = floorOf(outcome);
   if (name === "residual") {
-    const caption = "The number that each method compares with the tolerance: for most, the length of the gradient.";
+    const caption =
+      "What each method compares with the tolerance: the gradient's length, or on a set the Frank-Wolfe gap.";
     return { label: "stopping measure", caption, log: true, of: (run) => run.trace.columns.residual };
   }
   if (name === "value" || !Number.isFinite(floor)) {

@@ -147,7 +147,7 @@ export function HeatMap({ swept, groups, menu }: PictureProps): ReactNode {
   const rulers = useRulers(swept, groups.axes);
   const { runs, summaries, colour, ticks } = useMemo(() => {
     const shownRuns = sweptRuns(swept.experiment, groups.axes).slice(0, MOST_MAPS);
-    const all = shownRuns.map((run) => summarise(swept.table, groups, field, run));
+    const all = shownRuns.map((run) => summarise(swept, groups, field, run));
     const { domain, log } = spreadOf(
       all.map(({ middle, fate }) => middle.filter((_, group) => fate[group] > FATE.bad)),
       field,

@@ -12,9 +12,9 @@ import { Pointer } from "../../plot/Pointer.tsx";
 import { runDash, usePalette } from "../../plot/palette.ts";
 import { usePaneSetting } from "../../state/lab.ts";
 import { runName } from "../../sweep/layout.ts";
+import { solverOf } from "../../sweep/success.ts";
 import type { PictureProps } from "./picture.ts";
 import { ResultTable } from "./ResultTable.tsx";
-import { solverOf } from "./success.ts";
 
 const PROFILES = {
   cost: { name: "by evaluations", title: "Performance profile", axis: "τ, as a multiple of the fewest evaluations" },

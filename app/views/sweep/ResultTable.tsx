@@ -9,8 +9,8 @@ import { openCell } from "../../sweep/edits.ts";
 import { FATE, fieldName, isEffort, summarise, useField } from "../../sweep/fields.ts";
 import { isProblemAxis, runName, valueName } from "../../sweep/layout.ts";
 import { hover } from "../../sweep/state.ts";
+import { solverOf } from "../../sweep/success.ts";
 import { type PictureProps, useRulers } from "./picture.ts";
-import { solverOf } from "./success.ts";
 
 const ROWS_AT_ONCE = 120;
 
@@ -22,7 +22,7 @@ export function ResultTable({ swept, groups, menu }: PictureProps): ReactNode {
   const { table, experiment } = swept;
   const runs = range(table.runs);
   const summaries = useMemo(
-    () => range(swept.table.runs).map((run) => summarise(swept.table, groups, field, run)),
+    () => range(swept.table.runs).map((run) => summarise(swept, groups, field, run)),
     [swept, groups, field],
   );
   const seeded = groups.offsets.length > 1;

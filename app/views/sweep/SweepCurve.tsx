@@ -27,6 +27,7 @@ import {
 } from "../../sweep/fields.ts";
 import { type Groups, isNumeric, runName, sweptRuns, valueName } from "../../sweep/layout.ts";
 import { CellPicker } from "./CellMap.tsx";
+import { Covered } from "./Covered.tsx";
 import { type Ruler, toScale } from "./grid.ts";
 import { type PictureProps, useRulers, useSliderPlaces } from "./picture.ts";
 import { type Reference, referenceCurves } from "./references.ts";
@@ -129,9 +130,9 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
     const { experiment, table } = swept;
     const moving = sweptRuns(experiment, groups.axes);
     const raw = range(table.runs).flatMap((run) => {
-      const whole = summarise(table, groups, field, run);
+      const whole = summarise(swept, groups, field, run);
       const beside =
-        field === "value" && companion in table.columns ? summarise(table, groups, companion, run) : undefined;
+        field === "value" && companion in table.columns ? summarise(swept, groups, companion, run) : undefined;
       const splits = between !== undefined && sweptRuns(experiment, [between]).includes(run);
       return range(splits ? between.count : 1).map((variant) => {
         const offset = variant * (between?.stride ?? 0);
@@ -228,7 +229,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
   return (
     <Pane
       title="Sweep curve"
-      caption={`${seeded ? "The median over the seeds, in a band that holds 8 in 10" : `Each point is a whole ${question ? "proof" : "run"}`}.${companion in swept.table.columns ? ` Thin dashes: ${fieldName(companion)}.` : ""}${series.some(({ best }) => best !== undefined) ? " A star is the best." : ""} Crosses at the foot have no answer. Click to open one.`}
+      caption={`${field === "solved" ? "The share of the seeds that reach the optimum" : seeded ? "The median over the seeds, in a band that holds 8 in 10" : `Each point is a whole ${question ? "proof" : "run"}`}.${companion in swept.table.columns ? ` Thin dashes: ${fieldName(companion)}.` : ""}${series.some(({ best }) => best !== undefined) ? " A star is the best." : ""} Crosses at the foot have no answer. Click to open one.`}
       wide
       tools={
         <>
@@ -238,6 +239,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
       }
     >
       <Plot x={ruler.plot} y={y} margin={{ right: room }} grid>
+        <Covered axis={along} />
         {seeded && <Bands bands={series} />}
         <Beyond references={curves} />
         <Curves curves={curves} room={room} />

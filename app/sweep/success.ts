@@ -1,5 +1,5 @@
-import type { SweepTable } from "../../../core/sweep/table.ts";
-import type { Swept } from "../../sweep/state.ts";
+import type { SweepTable } from "../../core/sweep/table.ts";
+import type { Swept } from "./state.ts";
 
 /** Unless the experiment names an accuracy, a run this near the optimum has solved its problem. */
 const USUAL_ACCURACY = 1e-5;
