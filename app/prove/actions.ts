@@ -3,6 +3,7 @@ import { memberOf, questionAbout, runOf, subjectOf } from "../../core/experiment
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
 import { fragmentOf } from "../../core/experiment/link.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
+import { kindOf } from "../../core/problems/index.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { visit } from "../state/address.ts";
 import { notify, setView, useLab } from "../state/lab.ts";
@@ -30,6 +31,9 @@ function analysesFor(
 export function prove(): void {
   const { experiment, view } = useLab.getState();
   if (isQuestion(experiment)) return setView({ mode: "run" });
+  if (kindOf(experiment.problem) !== "minimize") {
+    return notify("Proofs are about methods that minimise a function. See the gallery's proofs.");
+  }
   const outcome = ofRuns(useOutcome.getState().outcome);
   const run =
     outcome && [focusOf(outcome, view.focus), ...outcome.runs].find(({ plan }) => plan.curvature && !plan.misfit);

@@ -1,15 +1,15 @@
 import { lazy, type ReactNode, Suspense } from "react";
+import { kindOf } from "../../core/problems/index.ts";
 import { MethodsPanel } from "../panels/MethodsPanel.tsx";
-import { ProblemPanel } from "../panels/ProblemPanel.tsx";
 import { StopPanel } from "../panels/StopPanel.tsx";
 import { usePaperRoute } from "../papers/route.ts";
 import { modeOf, useLab } from "../state/lab.ts";
 import { usePending } from "../state/pending.ts";
 import { Guard } from "./Guard.tsx";
 import { Header } from "./Header.tsx";
+import { partsFor } from "./kinds.ts";
 import { RunMode } from "./RunMode.tsx";
 
-const QuestionPanel = lazy(() => import("../prove/QuestionPanel.tsx"));
 const PaperPage = lazy(() => import("../papers/PaperPage.tsx"));
 const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
 
@@ -20,13 +20,15 @@ function Main({ children }: { readonly children: ReactNode }): ReactNode {
 
 function Editors(): ReactNode {
   const opened = useLab((state) => state.opened);
-  const question = useLab(({ experiment: { problem } }) =>
-    !("preset" in problem) && problem.kind === "analysis" ? problem : undefined,
-  );
+  const kind = useLab(({ experiment }) => kindOf(experiment.problem));
+  const question = kind === "analysis";
+  const { Form } = partsFor(kind);
   return (
     <div key={opened} className="side editors">
       <Guard attempt={opened}>
-        <Suspense>{question ? <QuestionPanel spec={question} /> : <ProblemPanel />}</Suspense>
+        <Suspense>
+          <Form />
+        </Suspense>
         <MethodsPanel heading={question ? "Analyses" : "Methods"} />
         {!question && <StopPanel />}
       </Guard>

@@ -4,19 +4,10 @@ import { ResultsPanel } from "../panels/ResultsPanel.tsx";
 import { StepPanel } from "../panels/StepPanel.tsx";
 import { TransportBar } from "../panels/TransportBar.tsx";
 import { CertificatePanel } from "../prove/CertificatePanel.tsx";
-import { type Answer, type AnyOutcome, ofRuns, useFocus, useOutcome } from "../state/outcome.ts";
-import { panesFor } from "../views/index.ts";
-import { proofPanesFor } from "../views/proof/index.ts";
+import { useOutcome } from "../state/outcome.ts";
 import { Guard } from "./Guard.tsx";
+import { partsFor } from "./kinds.ts";
 import { Stage } from "./Stage.tsx";
-
-function Pictures({ outcome }: { readonly outcome: AnyOutcome }): ReactNode {
-  const { method } = useFocus(outcome).plan;
-  const runs = ofRuns(outcome);
-  return runs
-    ? createElement(panesFor(runs), { outcome: runs })
-    : createElement(proofPanesFor(method), { outcome: outcome as Answer });
-}
 
 /** The stage, the right-hand column and the transport while the runs themselves are on show. */
 export function RunMode(): ReactNode {
@@ -25,7 +16,7 @@ export function RunMode(): ReactNode {
   return (
     <>
       <Stage shown={outcome} fault={fault}>
-        {outcome && <Pictures outcome={outcome} />}
+        {outcome && createElement(partsFor(outcome.plan.problem.kind).Pictures, { outcome })}
       </Stage>
       <div className="side readings">
         <Guard attempt={outcome}>

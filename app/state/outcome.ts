@@ -30,16 +30,23 @@ export interface Outcome<P extends AnyProblemPlan = ProblemPlan> {
   readonly runs: readonly RunOutcome[];
 }
 
-/** The outcome of a question about a class, and of either kind of experiment. */
+/** The outcome of a question about a class, and of any kind of experiment. */
 export type Answer = Outcome<QuestionPlan>;
 export type AnyOutcome = Outcome<AnyProblemPlan>;
+
+export type OutcomeOf<Kind> = Outcome<Extract<AnyProblemPlan, { kind: Kind }>>;
+
+/** The outcome, if its problem is of this kind. */
+export const ofKind = <Kind extends AnyProblemPlan["kind"]>(
+  kind: Kind,
+  outcome: AnyOutcome | undefined,
+): OutcomeOf<Kind> | undefined => (outcome?.plan.problem.kind === kind ? (outcome as OutcomeOf<Kind>) : undefined);
 
 export const isAnswer = (outcome: AnyOutcome | undefined): outcome is Answer =>
   outcome?.plan.problem.kind === "analysis";
 
-/** The outcome, if it is of runs on a problem. */
-export const ofRuns = (outcome: AnyOutcome | undefined): Outcome | undefined =>
-  isAnswer(outcome) ? undefined : (outcome as Outcome | undefined);
+/** The outcome, if it is of runs that minimise a function. */
+export const ofRuns = (outcome: AnyOutcome | undefined): Outcome | undefined => ofKind("minimize", outcome);
 
 interface Outcomes {
   readonly outcome: AnyOutcome | undefined;

@@ -5,6 +5,7 @@ import { valuesAt } from "../../core/sweep/axes.ts";
 import { NotesPanel } from "../panels/NotesPanel.tsx";
 import { ResultsPanel } from "../panels/ResultsPanel.tsx";
 import { Guard } from "../shell/Guard.tsx";
+import { partsFor } from "../shell/kinds.ts";
 import { Stage } from "../shell/Stage.tsx";
 import { useLab } from "../state/lab.ts";
 import { ofRuns } from "../state/outcome.ts";
@@ -27,10 +28,12 @@ export default function SweepMode(): ReactNode {
   const fault = useSweep((state) => state.fault);
   const hasAxes = useLab(({ experiment }) => experiment.sweep !== undefined);
   const { glance, refusal } = usePreview();
+  const Preview = glance && partsFor(glance.plan.problem.kind).Preview;
   return (
     <>
       <Stage fault={fault} shown={swept} blank={hasAxes ? undefined : "Press the grid beside any slider to sweep it."}>
         {swept && <SweepViews swept={swept} glance={ofRuns(glance)} />}
+        {swept && Preview && <Preview outcome={glance} />}
       </Stage>
       <div className="side readings">
         <Guard attempt={swept}>

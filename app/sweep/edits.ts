@@ -105,6 +105,8 @@ export function showSweep(): void {
     : axesOver(`runs.${index}.params`, findMethod(plan.method)?.params, plan);
   if (axes.length > 0) addAxes(...axes.slice(0, 2));
   else if (problem.kind === "minimize") sweepStart();
+  else if (problem.kind === "enclose")
+    addAxes({ at: "problem.crossSection", values: count(1, problem.points[0].length + 1) });
   else if (problem.class.mu > 0)
     addAxes({
       at: "problem.class.L",

@@ -4,7 +4,7 @@ import { findAlgorithm } from "../methods/algorithms.ts";
 import type { Stop } from "../methods/run.ts";
 import type { Given } from "../params.ts";
 import { ANALYSIS_DEFAULTS } from "../problems/analysis.ts";
-import { findPreset } from "../problems/index.ts";
+import { findPreset, type ProblemSpec } from "../problems/index.ts";
 import { steadyDefaults } from "../sweep/defaults.ts";
 import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
 import { type Prepared, type PreparedRun, usualStop } from "./prepare.ts";
@@ -26,6 +26,18 @@ const defined = (fields: object): Record<string, unknown> =>
 const declaredDefaults = (params: PreparedRun["method"]["params"]): Given =>
   defined(Object.fromEntries(Object.entries(params).map(([name, param]) => [name, param.default])));
 
+function fieldDefaults(spec: ProblemSpec, ofPreset: boolean): Given {
+  switch (spec.kind) {
+    case "minimize":
+      return { constants: ofPreset ? spec.constants : undefined };
+    case "analysis":
+      return ANALYSIS_DEFAULTS;
+    case "enclose":
+      // Left unsaid, the cross-section is the whole space, however many coordinates the points are given.
+      return { centered: spec.centered ?? true };
+  }
+}
+
 export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defaults {
   const preset = "preset" in experiment.problem ? findPreset(experiment.problem.preset) : undefined;
   const options = { ...declaredDefaults(preset?.options ?? {}) };
@@ -39,10 +51,7 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
   const { algorithm } = runs[0];
   const start = unsaid ? undefined : toArray(runs[0].start);
   return {
-    problem:
-      built.problem.kind === "analysis"
-        ? ANALYSIS_DEFAULTS
-        : defined({ ...options, constants: preset && built.problem.constants, start }),
+    problem: defined({ ...options, ...fieldDefaults(built.problem, preset !== undefined), start }),
     algorithm: algorithm && { ...declaredDefaults(findAlgorithm(algorithm.type)?.params ?? {}), ...algorithm.defaults },
     runs: runs.map(({ method, defaults, stop }) => ({
       params: { ...declaredDefaults(method.params), ...defaults },

@@ -12,6 +12,8 @@ import { landmarkOf } from "../pictures/landmark.ts";
 import { type Outline, outlineOf } from "../pictures/outline.ts";
 import { coordinatePlane } from "../pictures/plane.ts";
 import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
+import type { EncloseProblem, EncloseSpec } from "../problems/enclose.ts";
+import type { Problem } from "../problems/index.ts";
 import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
 import type { Optimum, Window } from "../problems/preset.ts";
 import type { Bounds, SetFault } from "../sets/set.ts";
@@ -52,6 +54,10 @@ export interface QuestionPlan
   readonly algorithm: (Sliders & { readonly type: string; readonly name: string }) | undefined;
 }
 
+export type EnclosePlan = Pick<EncloseProblem, "kind" | "dimension" | "points" | "crossSection" | "centered"> & {
+  readonly spec: EncloseSpec;
+};
+
 /** What a form needs to show some parameters. */
 export interface Sliders {
   /** Each parameter as it was read; one that varies is given at k = 0. */
@@ -77,7 +83,7 @@ export interface RunPlan extends Sliders {
   readonly misfit: string | undefined;
 }
 
-export type AnyProblemPlan = ProblemPlan | QuestionPlan;
+export type AnyProblemPlan = ProblemPlan | QuestionPlan | EnclosePlan;
 
 export interface Plan<P extends AnyProblemPlan = ProblemPlan> {
   readonly problem: P;
@@ -89,7 +95,12 @@ export interface Plan<P extends AnyProblemPlan = ProblemPlan> {
 
 const ignore = (): void => {};
 
-function slidersOf({ params, covered }: Pick<Method, "params" | "covered">, values: Given, scope: RunScope): Sliders {
+function slidersOf(
+  { params, covered }: Pick<Method, "params" | "covered">,
+  values: Given,
+  scope: RunScope,
+  problem: Problem,
+): Sliders {
   const ranges: Record<string, Interval> = {};
   for (const [name, { control }] of Object.entries(params)) {
     if (control.type !== "number" || !control.range) continue;
@@ -97,7 +108,7 @@ function slidersOf({ params, covered }: Pick<Method, "params" | "covered">, valu
     if (low < high && Number.isFinite(high - low)) ranges[name] = [low, high];
   }
   const first = Object.entries(values).map(([name, value]) => [name, typeof value === "function" ? value(0) : value]);
-  return { values: Object.fromEntries(first), ranges, covered: covered?.(values, scope) ?? {} };
+  return { values: Object.fromEntries(first), ranges, covered: covered?.(values, scope, problem) ?? {} };
 }
 
 const NO_SLIDERS: Sliders = { values: {}, ranges: {}, covered: {} };
@@ -111,7 +122,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
   return {
     method: method.id,
     name: run.label || (twins.length > 1 ? `${method.name} ${twins.indexOf(run) + 1}` : method.name),
-    ...(misfit ? NO_SLIDERS : slidersOf(method, values, scope)),
+    ...(misfit ? NO_SLIDERS : slidersOf(method, values, scope, problem)),
     curvature:
       method.algorithm && method.kind === problem.kind
         ? {
@@ -173,15 +184,25 @@ function planQuestion(
   };
 }
 
+function planOfKind({ problem, built, runs }: Prepared): AnyProblemPlan {
+  switch (problem.kind) {
+    case "minimize":
+      return planProblem(problem, built, (runs.find((run) => !run.misfit) ?? problem).start);
+    case "analysis":
+      return planQuestion(problem, built, runs[0].algorithm);
+    case "enclose": {
+      const { kind, dimension, points, crossSection, centered } = problem;
+      return { kind, dimension, points, crossSection, centered, spec: built.problem as EncloseSpec };
+    }
+  }
+}
+
 export function planOf(prepared: Prepared): Plan<AnyProblemPlan> {
-  const { problem, built } = prepared;
+  const { problem } = prepared;
   const [{ algorithm }] = prepared.runs;
   const scope = scopeOf(problem, {}, "", ignore);
   return {
-    problem:
-      problem.kind === "analysis"
-        ? planQuestion(problem, built, algorithm)
-        : planProblem(problem, built, (prepared.runs.find((run) => !run.misfit) ?? problem).start),
+    problem: planOfKind(prepared),
     runs: prepared.runs.map((run, index) => planRun(prepared, run, index)),
     misfits: Object.fromEntries(
       methods.map((method) => [method.id, misfitOf(formFor(method, problem), problem, {}, scope, algorithm)]),

@@ -43,10 +43,17 @@ export interface Prepared {
   readonly runs: readonly PreparedRun[];
 }
 
-const KINDS = {
-  minimize: "runs on a problem, and this is a question about a whole class",
-  analysis: "answers a question about a whole class; press Prove to ask one",
+/** What each kind of problem is, for the sentence on a method of another kind. */
+const KINDS: Readonly<Record<Problem["kind"], string>> = {
+  minimize: "a function to minimise",
+  analysis: "a question about a whole class",
+  enclose: "a set of points to enclose",
 };
+
+function otherKind({ kind }: Method, problem: Problem): string {
+  if (kind === "analysis") return `answers ${KINDS.analysis}; press Prove to ask one`;
+  return `runs on ${problem.kind === "analysis" ? "a problem" : KINDS[kind]}, and this is ${KINDS[problem.kind]}`;
+}
 
 /** The form of `method` for this kind of problem, if it has one. */
 export const formFor = (method: Method, { kind }: Problem): Method =>
@@ -60,7 +67,7 @@ export function misfitOf(
   scope: RunScope,
   algorithm: Algorithm | undefined,
 ): string | undefined {
-  let lack = method.kind === problem.kind ? undefined : KINDS[method.kind];
+  let lack = method.kind === problem.kind ? undefined : otherKind(method, problem);
   for (const need of method.needs) lack ??= need.lack(problem);
   if (!lack && algorithm?.misfit && method.reads?.includes("algorithm")) return `${algorithm.misfit}.`;
   lack ??= method.misfit?.(problem, given, scope, algorithm);

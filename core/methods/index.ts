@@ -1,5 +1,6 @@
 import { adaptiveMethods } from "./adaptive/index.ts";
 import { controlMethods } from "./control/index.ts";
+import { enclosingCylinder } from "./cylinder/enclosing-cylinder.ts";
 import { estimationMethods } from "./estimation/index.ts";
 import { frankWolfeMethods } from "./frank-wolfe/index.ts";
 import { globalMethods } from "./global/index.ts";
@@ -15,6 +16,7 @@ export const methods: readonly Method[] = [
   ...adaptiveMethods,
   ...quasiNewtonMethods,
   ...frankWolfeMethods,
+  enclosingCylinder,
   ...simplexMethods,
   ...globalMethods,
   ...latticeMethods,

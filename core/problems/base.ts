@@ -8,6 +8,8 @@ export interface ProblemBase {
   readonly objective: Objective;
   /** Inside the set, and on the lattice if there is one. Shared between runs: copy it before changing it. */
   readonly start: Vector;
+  /** Whether a higher value is the better one. */
+  readonly maximised?: boolean;
   /** Warnings that every run on this problem carries. */
   readonly warnings: readonly string[];
   /** Bounds that hold everywhere, if the objective or its preset knows them. */

@@ -5,11 +5,14 @@ import { checkParams, readParams } from "../params.ts";
 import { ExperimentError } from "../refusal.ts";
 import { quote, unknownName } from "../spelling.ts";
 import { type AnalysisProblem, analysisFields, buildAnalysis } from "./analysis.ts";
+import { buildEnclose, type EncloseProblem, encloseFields } from "./enclose.ts";
 import { buildMinimize, type MinimizeProblem, minimizeFields } from "./minimize.ts";
 import type { Built, Preset } from "./preset.ts";
 import { presets } from "./presets/index.ts";
 
-export const problemField = tagged("kind", "kind", [minimizeFields, analysisFields]);
+const FIELDS = { minimize: minimizeFields, analysis: analysisFields, enclose: encloseFields };
+
+export const problemField = tagged("kind", "kind", [minimizeFields, analysisFields, encloseFields]);
 
 /** A problem written out in full. */
 export type ProblemSpec = z.infer<typeof problemField>;
@@ -20,7 +23,7 @@ export interface PresetSpec {
   [field: string]: unknown;
 }
 
-export type Problem = MinimizeProblem | AnalysisProblem;
+export type Problem = MinimizeProblem | AnalysisProblem | EncloseProblem;
 
 export function findPreset(id: unknown): Preset {
   const preset = presets.find((candidate) => candidate.id === id);
@@ -28,6 +31,9 @@ export function findPreset(id: unknown): Preset {
   const ids = presets.map((candidate) => candidate.id);
   throw new ExperimentError("problem.preset", unknownName("preset", typeof id === "string" ? id : quote(id), ids));
 }
+
+export const kindOf = (problem: ProblemSpec | PresetSpec): Problem["kind"] =>
+  "preset" in problem ? (findPreset(problem.preset).kind ?? "minimize") : problem.kind;
 
 const NO_SCOPE = { L: NaN, mu: NaN };
 /** Fields that the user may override without changing what a preset knows of its problem. */
@@ -41,7 +47,7 @@ function checkNames(given: object, known: string[], what: string, path: string):
 function expandPreset({ preset: id, ...rest }: Record<string, unknown>): Built<ProblemSpec> {
   const preset = findPreset(id);
   const entries = Object.entries(rest).filter(([, value]) => value !== undefined);
-  const known = [...Object.keys(preset.options), ...Object.keys(minimizeFields.shape)];
+  const known = [...Object.keys(preset.options), ...Object.keys(FIELDS[preset.kind ?? "minimize"].shape)];
   checkNames(Object.fromEntries(entries), known, "field", "problem");
   const options = Object.fromEntries(entries.filter(([name]) => Object.hasOwn(preset.options, name)));
   const overrides = entries.filter(([name]) => !Object.hasOwn(preset.options, name));
@@ -89,5 +95,7 @@ export function buildProblem({ problem, ...known }: Built<ProblemSpec>): Problem
       return buildMinimize(problem, known);
     case "analysis":
       return buildAnalysis(problem);
+    case "enclose":
+      return buildEnclose(problem);
   }
 }

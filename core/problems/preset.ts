@@ -37,6 +37,8 @@ export interface SuggestedRun {
 /** A named test problem or a seeded generator. */
 export interface Preset<P extends Params = Params> {
   readonly id: string;
+  /** The kind of problem that it builds, if that is not `minimize`. */
+  readonly kind?: ProblemSpec["kind"];
   readonly name: string;
   /** The heading that it is listed under. */
   readonly group: string;
@@ -49,7 +51,7 @@ export interface Preset<P extends Params = Params> {
   /** The runs that the page puts on it when it is picked. */
   readonly runs?: readonly SuggestedRun[];
   /** `constants` are the user's, for a preset whose facts depend on them. */
-  build(options: Values<P>, constants: Readonly<Record<string, number>>): Built;
+  build(options: Values<P>, constants: Readonly<Record<string, number>>): Built<ProblemSpec>;
 }
 
 export const definePreset = <P extends Params>(preset: Preset<P>): Preset => preset as unknown as Preset;

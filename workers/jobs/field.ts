@@ -41,7 +41,7 @@ const regionOf = ({ coordinates }: ContourMultiPolygon): Region =>
 
 export function* fieldJob(request: FieldRequest): Job<ContouredField> {
   const problem = buildProblem(expandProblem(request.problem));
-  if (problem.kind !== "minimize") throw new Error("A question has no objective to draw.");
+  if (problem.kind !== "minimize") throw new Error("This kind of problem has no objective to draw.");
   const field = yield* sampleField(problem, request);
   if (!request.levels) return { ...field, contours: [], barred: [] };
   const { values, violations, xs, ys } = field;

@@ -1,5 +1,7 @@
 /** What the test problems of global search are written with. */
+
 import { numberParam, type Params, type Values } from "../../params.ts";
+import type { ProblemSpec } from "../index.ts";
 import { type Built, definePreset, type Optimum, type Preset } from "../preset.ts";
 
 export interface BoxProblem {
@@ -49,7 +51,7 @@ const shift = numberParam({
 });
 
 /** The box moves too, so that the least value stays what it was. */
-function shifted(built: Built, by: number): Built {
+function shifted(built: Built<ProblemSpec>, by: number): Built<ProblemSpec> {
   const { problem, usualStart, optimum, curvature } = built;
   if (problem.kind !== "minimize") return built;
   const moved = (point: readonly number[]): number[] => point.map((entry) => entry + by);

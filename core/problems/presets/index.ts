@@ -2,10 +2,12 @@ import type { Preset } from "../preset.ts";
 import { adaptiveStepPresets } from "./adaptive-steps.ts";
 import { shiftable } from "./box-problem.ts";
 import { classroomPresets } from "./classroom.ts";
+import { enclosurePresets } from "./enclosures.ts";
 import { engineeringPresets } from "./engineering.ts";
 import { fixedFunctions } from "./global-fixed.ts";
 import { scalableFunctions } from "./global-scalable.ts";
 import { integerPresets } from "./integer.ts";
+import { polytopePresets } from "./polytopes.ts";
 
 const testFunctions = [...fixedFunctions, ...scalableFunctions].sort((a, b) =>
   a.name.localeCompare(b.name, "en", { numeric: true }),
@@ -16,5 +18,7 @@ export const presets: readonly Preset[] = [
   ...testFunctions.map(shiftable),
   ...engineeringPresets,
   ...integerPresets,
+  ...enclosurePresets,
   ...adaptiveStepPresets,
+  ...polytopePresets,
 ];

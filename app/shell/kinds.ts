@@ -1,0 +1,40 @@
+/** What the page shows for each kind of problem. */
+import { type ComponentType, createElement, lazy } from "react";
+import type { Problem } from "../../core/problems/index.ts";
+import { ProblemPanel } from "../panels/ProblemPanel.tsx";
+import { useLab } from "../state/lab.ts";
+import { type AnyOutcome, type OutcomeOf, useFocus } from "../state/outcome.ts";
+import { panesFor } from "../views/index.ts";
+import { proofPanesFor } from "../views/proof/index.ts";
+
+interface Kind<Shown> {
+  /** The top of the left-hand column. */
+  readonly Form: ComponentType;
+  /** The panes of the stage. */
+  readonly Pictures: ComponentType<{ readonly outcome: Shown }>;
+  /** One cell of a sweep, for a kind that the sweep's own pictures cannot preview. */
+  readonly Preview?: ComponentType<{ readonly outcome: Shown }>;
+}
+
+const QuestionPanel = lazy(() => import("../prove/QuestionPanel.tsx"));
+
+const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
+  minimize: {
+    Form: ProblemPanel,
+    Pictures: ({ outcome }) => createElement(panesFor(outcome), { outcome }),
+  },
+  analysis: {
+    Form() {
+      const spec = useLab(({ experiment }) => experiment.problem);
+      return !("preset" in spec) && spec.kind === "analysis" && createElement(QuestionPanel, { spec });
+    },
+    Pictures: ({ outcome }) => createElement(proofPanesFor(useFocus(outcome).plan.method), { outcome }),
+  },
+  enclose: {
+    Form: lazy(() => import("../enclose/EnclosePanel.tsx")),
+    Pictures: lazy(() => import("../views/enclose/EncloseViews.tsx")),
+    Preview: lazy(() => import("../views/enclose/Preview.tsx")),
+  },
+};
+
+export const partsFor = (kind: Problem["kind"]): Kind<AnyOutcome> => KINDS[kind] as Kind<AnyOutcome>;
