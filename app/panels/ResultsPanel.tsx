@@ -3,6 +3,7 @@ import type { RunResult } from "../../core/experiment/experiment.ts";
 import { counted } from "../../core/numerals.ts";
 import { shown, shownPoint } from "../plot/labels.ts";
 import { Swatch } from "../plot/Marker.tsx";
+import { partsFor } from "../shell/kinds.ts";
 import { setView } from "../state/lab.ts";
 import { type AnyOutcome, ofRuns, type RunOutcome } from "../state/outcome.ts";
 
@@ -15,7 +16,14 @@ function isLocal({ status, value }: RunResult, optimum: number | undefined): boo
   return value - optimum > REACHED * Math.max(1, Math.abs(optimum));
 }
 
-function Row({ run, optimum }: { readonly run: RunOutcome; readonly optimum: number | undefined }): ReactNode {
+function placeOf({ x }: RunResult): string {
+  const tidy = x.map((entry) => (Math.abs(entry ?? 1) < 5e-7 ? 0 : entry));
+  return `at ${shownPoint(tidy, 3, 3)}`;
+}
+
+function Row({ run, outcome }: { readonly run: RunOutcome; readonly outcome: AnyOutcome }): ReactNode {
+  const optimum = ofRuns(outcome)?.plan.problem.optimum?.value;
+  const { findings = placeOf } = partsFor(outcome.plan.problem.kind);
   const { result, trace, index, plan } = run;
   const status = result?.status ?? "running";
   const iterations = result?.iterations ?? trace.columns.iteration?.at(-1) ?? 0;
@@ -38,14 +46,7 @@ function Row({ run, optimum }: { readonly run: RunOutcome; readonly optimum: num
       </td>
       <td className="result-detail">
         {explained ? result.message : counted(iterations, "iteration")}
-        {result &&
-          !explained &&
-          result.x.length > 0 &&
-          `, at ${shownPoint(
-            result.x.map((entry) => (Math.abs(entry ?? 1) < 5e-7 ? 0 : entry)),
-            3,
-            3,
-          )}`}
+        {result && !explained && result.x.length > 0 && `, ${findings(result)}`}
         {result && isLocal(result, optimum) && `. The optimum is lower: ${shown(optimum)}.`}
       </td>
     </tr>
@@ -67,7 +68,7 @@ export function ResultsPanel({
       <table className="results" aria-label="Results">
         <tbody>
           {outcome.runs.map((run) => (
-            <Row key={run.index} run={run} optimum={ofRuns(outcome)?.plan.problem.optimum?.value} />
+            <Row key={run.index} run={run} outcome={outcome} />
           ))}
         </tbody>
       </table>

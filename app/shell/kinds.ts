@@ -1,7 +1,9 @@
 /** What the page shows for each kind of problem. */
 import { type ComponentType, createElement, lazy } from "react";
+import type { RunResult } from "../../core/experiment/experiment.ts";
 import type { Problem } from "../../core/problems/index.ts";
 import { ProblemPanel } from "../panels/ProblemPanel.tsx";
+import { shown } from "../plot/labels.ts";
 import { useLab } from "../state/lab.ts";
 import { type AnyOutcome, type OutcomeOf, useFocus } from "../state/outcome.ts";
 import { panesFor } from "../views/index.ts";
@@ -12,6 +14,8 @@ interface Kind<Shown> {
   readonly Form: ComponentType;
   /** The panes of the stage. */
   readonly Pictures: ComponentType<{ readonly outcome: Shown }>;
+  /** What a result found, for a kind whose x would say little. */
+  readonly findings?: (result: RunResult) => string;
   /** One cell of a sweep, for a kind that the sweep's own pictures cannot preview. */
   readonly Preview?: ComponentType<{ readonly outcome: Shown }>;
 }
@@ -34,6 +38,7 @@ const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
     Form: lazy(() => import("../enclose/EnclosePanel.tsx")),
     Pictures: lazy(() => import("../views/enclose/EncloseViews.tsx")),
     Preview: lazy(() => import("../views/enclose/Preview.tsx")),
+    findings: ({ metrics }) => `area ${shown(metrics.area as number | null)}`,
   },
 };
 

@@ -174,7 +174,7 @@ function planQuestion(
   const declared = findAlgorithm(algorithm?.type);
   const sliders =
     algorithm && declared && !algorithm.misfit
-      ? slidersOf(declared, algorithm.values, scopeOf(problem, algorithm.given, ALGORITHM_PATH, ignore))
+      ? slidersOf(declared, algorithm.values, scopeOf(problem, algorithm.given, ALGORITHM_PATH, ignore), problem)
       : NO_SLIDERS;
   return {
     ...{ kind, horizon, measure, initial, iterate, radius, dimension },
