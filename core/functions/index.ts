@@ -6,6 +6,7 @@ import type { Constants, FunctionDraft } from "./function.ts";
 import { interpolated, interpolatedFields } from "./interpolated.ts";
 import { l1, l1Fields, zeroFields } from "./l1.ts";
 import { huberCompletion, huberCompletionFields, matrixBalancing, matrixBalancingFields } from "./matrix-losses.ts";
+import { matrixQuadratic, matrixQuadraticFields } from "./matrix-quadratic.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
 import {
   leastSquares,
@@ -30,6 +31,7 @@ const SIMPLE_TYPES = [
   sigmoidLeastSquaresFields,
   matrixBalancingFields,
   huberCompletionFields,
+  matrixQuadraticFields,
 ] as const;
 
 export type FunctionSpec = string | z.infer<(typeof SIMPLE_TYPES)[number]> | { type: "sum"; terms: FunctionSpec[] };
@@ -66,6 +68,8 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return matrixBalancing(spec, path);
     case "huber-completion":
       return huberCompletion(spec, path);
+    case "matrix-quadratic":
+      return matrixQuadratic(spec, path);
     case "l1":
       return l1(spec.weight);
     case "zero":

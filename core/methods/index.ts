@@ -1,4 +1,6 @@
+import { acceleratedCgMethods } from "./accelerated-cg/index.ts";
 import { adaptiveMethods } from "./adaptive/index.ts";
+import { blockFrankWolfe } from "./block-frank-wolfe/block-frank-wolfe.ts";
 import { controlMethods } from "./control/index.ts";
 import { enclosingCylinder } from "./cylinder/enclosing-cylinder.ts";
 import { estimationMethods } from "./estimation/index.ts";
@@ -16,6 +18,8 @@ export const methods: readonly Method[] = [
   ...adaptiveMethods,
   ...quasiNewtonMethods,
   ...frankWolfeMethods,
+  ...acceleratedCgMethods,
+  blockFrankWolfe,
   enclosingCylinder,
   ...simplexMethods,
   ...globalMethods,

@@ -15,7 +15,7 @@ export interface Smooth {
 }
 
 /** The run's objective, with its evaluations counted. */
-export function smoothOf({ objective, problem }: Run): Smooth {
+export function smoothOf({ objective, problem }: Pick<Run, "objective" | "problem">): Smooth {
   return {
     value: (x) => objective.value(x),
     gradient: (x, out) => objective.gradient(x, out),

@@ -52,19 +52,31 @@ export class Stepper<M extends Moves = Moves> {
 
   /** Finds the value, the gradient, the vertex and the gap at x, or says why they are not there. Call it whenever x or f has changed. */
   look(): Ending | undefined {
-    const { segment, vertex } = this;
-    const { smooth, x, gradient } = segment;
-    segment.value = this.valueSeen ? smooth.gradient(x, gradient) : smooth.valueAndGradient(x, gradient);
-    this.valueSeen = false;
+    const { segment } = this;
+    const { gradient } = segment;
+    this.evaluate();
     this.gap = NaN;
     if (!Number.isFinite(segment.value)) return NO_VALUE;
     for (let i = 0; i < gradient.length; i++) if (!Number.isFinite(gradient[i])) return NO_GRADIENT;
-    this.oracle.lowest(gradient, vertex);
+    this.ask();
+    return undefined;
+  }
+
+  protected evaluate(): void {
+    const { segment } = this;
+    const { smooth, x, gradient } = segment;
+    segment.value = this.valueSeen ? smooth.gradient(x, gradient) : smooth.valueAndGradient(x, gradient);
+    this.valueSeen = false;
+  }
+
+  /** The oracle's part of `look`, for the gradient that the segment holds. */
+  ask(): void {
+    const { segment, vertex } = this;
+    this.oracle.lowest(segment.gradient, vertex);
     this.oracleCalls++;
     // Below 0 it is only rounding.
     this.gap = Math.max(0, this.moves.gapOf(segment, vertex));
     this.bestGap = Math.min(this.bestGap, this.gap);
-    return undefined;
   }
 
   aim(): void {

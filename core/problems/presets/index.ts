@@ -1,5 +1,7 @@
 import type { Preset } from "../preset.ts";
+import { activeSetPresets } from "./active-sets.ts";
 import { adaptiveStepPresets } from "./adaptive-steps.ts";
+import { blockPresets } from "./blocks.ts";
 import { shiftable } from "./box-problem.ts";
 import { classroomPresets } from "./classroom.ts";
 import { enclosurePresets } from "./enclosures.ts";
@@ -20,5 +22,7 @@ export const presets: readonly Preset[] = [
   ...integerPresets,
   ...enclosurePresets,
   ...adaptiveStepPresets,
+  ...activeSetPresets,
+  ...blockPresets,
   ...polytopePresets,
 ];

@@ -53,16 +53,24 @@ export class Backtracking implements StepRule {
   protected testFrom(segment: Segment, first: number): number | Ending {
     const { descent, longest } = segment;
     const squaredLength = this.geometry.squaredLength(segment.direction);
-    this.trials.length = 0;
-    for (let curvature = first; this.trials.length <= MOST_REJECTIONS; curvature *= this.backing.growth) {
+    return this.raiseFrom(first, (curvature) => {
       const bend = curvature * squaredLength;
       const step = parabolaStep(descent, bend, longest);
-      const accepted = this.passes(segment, step, bend * step);
-      this.trials.push({ step, accepted, curvature, bend });
-      if (accepted) {
+      return { step, accepted: this.passes(segment, step, bend * step), curvature, bend };
+    });
+  }
+
+  /** Raises M until `attempt` accepts it or gives up. */
+  protected raiseFrom(first: number, attempt: (curvature: number) => Trial | Ending): number | Ending {
+    this.trials.length = 0;
+    for (let curvature = first; this.trials.length <= MOST_REJECTIONS; curvature *= this.backing.growth) {
+      const trial = attempt(curvature);
+      if ("status" in trial) return trial;
+      this.trials.push(trial);
+      if (trial.accepted) {
         this.curvature = curvature;
         if (!(curvature <= this.maxCurvature)) this.maxCurvature = curvature;
-        return step;
+        return trial.step;
       }
       this.rejections++;
     }
