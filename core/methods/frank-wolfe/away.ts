@@ -1,5 +1,6 @@
 /** The two methods that keep an active set, and so can take weight off a vertex again. */
 import { defineMethod, type Method, type PhaseDeclaration } from "../method.ts";
+import { linearBound } from "./linear-rate.ts";
 import {
   ATOM_METRICS,
   ATOM_SERIES,
@@ -36,6 +37,7 @@ function withAtoms(
     },
     metrics: { ...GAP_METRICS, ...RULE_METRICS, ...ATOM_METRICS },
     series: { ...SERIES, ...ATOM_SERIES },
+    bound: pairwise ? undefined : linearBound,
     iterate(run, values) {
       const stepper = stepperOn(run, new AtomMoves(run.x, pairwise), values);
       run.metrics = () => metricsOf(stepper);

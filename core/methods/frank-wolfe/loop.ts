@@ -84,13 +84,15 @@ export function stepperOn<M extends Moves>(run: Run, moves: M, values: RuleValue
   });
 }
 
+export const atomMetricsOf = ({ active, awaySteps, dropSteps }: AtomMoves): Record<string, number> => ({
+  activeSetSize: active.atoms.length,
+  awaySteps,
+  dropSteps,
+});
+
 export function metricsOf({ gap, bestGap, oracleCalls, rule, moves }: Stepper): Record<string, unknown> {
   const { rejections = 0, curvature, maxCurvature, scaling } = rule;
-  const atoms = moves instanceof AtomMoves && {
-    activeSetSize: moves.active.atoms.length,
-    awaySteps: moves.awaySteps,
-    dropSteps: moves.dropSteps,
-  };
+  const atoms = moves instanceof AtomMoves && atomMetricsOf(moves);
   return { gap, bestGap, lmoCalls: oracleCalls, rejections, curvature, maxCurvature, scaling, ...atoms };
 }
 

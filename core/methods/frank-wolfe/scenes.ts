@@ -3,6 +3,7 @@ import type { Objective } from "../../functions/function.ts";
 import { norm, shifted, type Vector, zeros } from "../../linalg/vector.ts";
 import { counted, numeral } from "../../numerals.ts";
 import { arrow, atoms, type Mark, path, point, polygon, type Scene } from "../scene.ts";
+import type { Atom } from "./active-set.ts";
 import { ALONG, AtomMoves } from "./moves.ts";
 import type { Trial } from "./rules/rule.ts";
 import type { Stepper } from "./stepper.ts";
@@ -23,6 +24,8 @@ export interface Section {
 declare module "../scene.ts" {
   interface SceneDetails {
     section: Section;
+    /** The heaviest atoms, oldest first, and how many there are in all. */
+    weights: { readonly count: number; readonly atoms: readonly { readonly name: string; readonly weight: number }[] };
     /** The linear model's level line, which slides from x to the oracle's answer. */
     sweep: { readonly from: Vector; readonly to: Vector; readonly gradient: Vector };
   }
@@ -80,6 +83,23 @@ export function atomMarks({ moves, segment }: Stepper): Mark[] {
   ];
 }
 
+function nameOf({ id, places, entries }: Atom, point: () => Vector, dimension: number): string {
+  if (dimension <= 3) return `(${Array.from(point(), (entry) => numeral(entry, 2)).join(", ")})`;
+  return places.length === 1 ? `${entries[0] < 0 ? "−" : ""}e${places[0] + 1}` : `#${id + 1}`;
+}
+
+/** Adds the active set's weights to a scene, if there is one. */
+export function withWeights({ moves, segment }: Stepper, scene: Scene): Scene {
+  if (!(moves instanceof AtomMoves)) return scene;
+  const { active } = moves;
+  const atoms = [...active.atoms]
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_ATOMS_DRAWN)
+    .sort((a, b) => a.id - b.id)
+    .map((atom) => ({ name: nameOf(atom, () => active.pointOf(atom), segment.x.length), weight: atom.weight }));
+  return { ...scene, details: { ...scene.details, weights: { count: active.atoms.length, atoms } } };
+}
+
 /** Makes the scenes of a stepper's phases. They are asked for in order, within one iteration. */
 export class Scenes {
   private readonly stepper: Stepper;
@@ -98,17 +118,17 @@ export class Scenes {
     return this.stepper.moves === ALONG;
   }
 
-  start = (): Scene => ({ marks: atomMarks(this.stepper) });
+  start = this.weighed(() => ({ marks: atomMarks(this.stepper) }));
 
-  gradient = (): Scene => {
+  gradient = this.weighed((): Scene => {
     const { x, gradient, value } = this.stepper.segment;
     return {
       marks: [...atomMarks(this.stepper), this.downhill()],
       numbers: { x_k: x, "f(x_k)": value, g_k: gradient },
     };
-  };
+  });
 
-  oracle = (): Scene => {
+  oracle = this.weighed((): Scene => {
     const {
       segment: { x, gradient },
       vertex,
@@ -127,9 +147,9 @@ export class Scenes {
       numbers: { v_k: vertex, "\\text{gap}": gap },
       details: { sweep: { from: x.slice(), to: vertex.slice(), gradient: gradient.slice() } },
     };
-  };
+  });
 
-  away = (): Scene => {
+  away = this.weighed((): Scene => {
     const { moves, vertex, segment } = this.stepper;
     if (!(moves instanceof AtomMoves)) return {};
     const worst = moves.active.pointOf(moves.worst);
@@ -149,9 +169,9 @@ export class Scenes {
       numbers: { a_k: worst, "\\text{its weight}": moves.worst.weight, "t_{\\max}": segment.longest },
       words: `The atom $a$ is the worst for this gradient. ${words[moves.kind]}`,
     };
-  };
+  });
 
-  step = (): Scene => {
+  step = this.weighed((): Scene => {
     const { segment, step, rule, vertex } = this.stepper;
     const section = sectionOf(this.stepper, this.objective);
     const marks = this.free ? ballMarks(this.stepper, step) : [this.line(), point(vertex, { label: "v", tone: "ink" })];
@@ -171,9 +191,9 @@ export class Scenes {
         : undefined,
       details: { section },
     };
-  };
+  });
 
-  move = (): Scene => {
+  move = this.weighed((): Scene => {
     const {
       segment: { x, value },
       gap,
@@ -199,7 +219,11 @@ export class Scenes {
       words: dropped ? "The step took all of that atom's weight, so it leaves the active set." : undefined,
       details: { section },
     };
-  };
+  });
+
+  private weighed(scene: () => Scene): () => Scene {
+    return () => withWeights(this.stepper, scene());
+  }
 
   private downhill(): Mark {
     const { x, gradient } = this.stepper.segment;
