@@ -1,5 +1,7 @@
 import type { ComponentType } from "react";
 import type { Outcome } from "../state/outcome.ts";
+import { activeSetViews } from "./active-set/index.ts";
+import { blockViews } from "./blocks/index.ts";
 import { loopViews } from "./control/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
 import { frankWolfeViews } from "./frank-wolfe/index.ts";
@@ -14,7 +16,15 @@ export interface ViewSet {
 }
 
 /** The first that suits an experiment is shown, so the most particular come first. */
-const VIEW_SETS: readonly ViewSet[] = [lyapunovViews, fillingViews, globalViews, loopViews, frankWolfeViews];
+const VIEW_SETS: readonly ViewSet[] = [
+  lyapunovViews,
+  fillingViews,
+  globalViews,
+  loopViews,
+  blockViews,
+  activeSetViews,
+  frankWolfeViews,
+];
 
 export const panesFor = (outcome: Outcome): ViewSet["Panes"] =>
   VIEW_SETS.find((set) => set.suits(outcome))?.Panes ?? RunViews;

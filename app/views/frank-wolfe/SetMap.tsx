@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { pixelsOf, useArea } from "../../plot/area.ts";
 import { Handle } from "../../plot/Handle.tsx";
 import { SvgLayer } from "../../plot/layers.tsx";
@@ -70,16 +70,22 @@ function Centre({ outcome }: Props): ReactNode {
 }
 
 /** The runs on a set in the plane, with the oracle at work. */
-export function SetMap({
-  outcome,
-  wide,
-  children,
-}: Props & { readonly wide?: boolean; readonly children?: ReactNode }): ReactNode {
-  const caption = outcome.plan.problem.spec.set
+export function SetMap({ outcome, wide, caption, under, children }: ComponentProps<typeof ContourMap>): ReactNode {
+  const usual = outcome.plan.problem.spec.set
     ? "Step slowly: the green level line slides downhill to the vertex $v$."
     : "The shape about the point is the unit ball, as large as the step.";
   return (
-    <ContourMap outcome={outcome} wide={wide} caption={caption} under={() => <LevelLine outcome={outcome} />}>
+    <ContourMap
+      outcome={outcome}
+      wide={wide}
+      caption={caption ?? usual}
+      under={(flatten) => (
+        <>
+          {under?.(flatten)}
+          <LevelLine outcome={outcome} />
+        </>
+      )}
+    >
       {children}
       <Centre outcome={outcome} />
     </ContourMap>

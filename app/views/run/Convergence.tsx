@@ -15,13 +15,13 @@ const MEASURES = [
   ["residual", "Stopping measure"],
 ] as const;
 
-const AGAINST = [
+export const AGAINST = [
   ["iteration", "by iteration"],
   ["cost", "by evaluations"],
   ["seconds", "by time"],
 ] as const;
 
-const AXIS_LABELS = { iteration: "iteration", cost: "evaluations (a gradient counts as n)", seconds: "seconds" };
+export const AXIS_LABELS = { iteration: "iteration", cost: "evaluations (a gradient counts as n)", seconds: "seconds" };
 
 /** With more theorems than this, only the run in focus shows its own. */
 const MOST_BOUNDS = 2;

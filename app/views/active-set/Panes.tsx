@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { type Outcome, useFocus } from "../../state/outcome.ts";
+import { GapPane } from "../frank-wolfe/charts.tsx";
+import { SegmentPane } from "../frank-wolfe/SegmentPane.tsx";
+import { Convergence } from "../run/Convergence.tsx";
+import { AtomMap } from "./AtomMap.tsx";
+import { EntriesPane } from "./EntriesPane.tsx";
+import { ErrorPane } from "./ErrorPane.tsx";
+import { records } from "./index.ts";
+import { SizesPane } from "./SizesPane.tsx";
+import { WeightsPane } from "./WeightsPane.tsx";
+import "./active-set.css";
+
+export default function Panes({ outcome }: { readonly outcome: Outcome }): ReactNode {
+  const focus = useFocus(outcome);
+  const hasAtoms = records(focus, "atoms");
+  if (outcome.plan.problem.dimension > 3) {
+    return (
+      <>
+        <ErrorPane outcome={outcome} wide />
+        <EntriesPane outcome={outcome} />
+        {hasAtoms ? <WeightsPane outcome={outcome} /> : <GapPane outcome={outcome} low />}
+        {outcome.runs.some((run) => records(run, "atoms")) && <SizesPane outcome={outcome} />}
+      </>
+    );
+  }
+  if (outcome.runs.some((run) => records(run, "winner"))) {
+    return (
+      <>
+        <AtomMap outcome={outcome} />
+        <ErrorPane outcome={outcome} wide low />
+      </>
+    );
+  }
+  return (
+    <>
+      <AtomMap outcome={outcome} />
+      {hasAtoms ? <WeightsPane outcome={outcome} /> : <SegmentPane outcome={outcome} low />}
+      <Convergence outcome={outcome} />
+    </>
+  );
+}
