@@ -100,6 +100,7 @@ export class BlockStepper extends Stepper {
     smooth.hessianTimes(x, direction, scratch);
     segment.value += dot(gradient, direction) + dot(direction, scratch) / 2;
     addScaled(gradient, 1, scratch);
+    this.evaluations.objective++;
     this.evaluations.gradient++;
   }
 

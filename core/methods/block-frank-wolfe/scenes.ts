@@ -57,7 +57,7 @@ function scenesOf(stepper: BlockStepper): Record<string, () => Scene> {
       const marks = marksOf((block) =>
         arrow(x, alone(block, shifted(block.segment.x, 1, block.move)), {
           label: `block ${numberOf(block)} alone`,
-          tone: "muted",
+          tone: "run",
         }),
       );
       last = { from: x.slice(), marks, details: { vertices: vertices() } };

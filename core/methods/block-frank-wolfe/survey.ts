@@ -46,7 +46,7 @@ function extraGap(window: readonly Turn[]): number {
   return sum;
 }
 
-const MOST_OUTLINES = 8;
+export const MOST_OUTLINES = 8;
 /** About a second's worth of terms, with an oracle taken to cost this many for each variable. */
 const WORK = { most: 5e8, oracle: 200 };
 

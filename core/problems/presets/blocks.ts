@@ -1,6 +1,7 @@
 /** The examples and experiments of Braun, Pokutta and Woodstock, on products of sets. */
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { toArray, zeros } from "../../linalg/vector.ts";
+import { flagParam } from "../../params.ts";
 import { type Random, seededRandom } from "../../random.ts";
 import { draftSet } from "../../sets/index.ts";
 import type { MinimizeSpec } from "../minimize.ts";
@@ -24,10 +25,15 @@ const SCHEDULES = [
   run("In turn", { schedule: "cyclic" }),
 ];
 
-/** The oracle's answer to a normal vector. */
-function drawnVertex(set: SetSpec, dimension: number, { normal }: Random): number[] {
+/** The oracle's answer to a drawn vector. */
+function drawnVertex(set: SetSpec, dimension: number, draw: (i: number) => number): number[] {
   const vertex = zeros(dimension);
-  draftSet(set, "problem.set").bind(dimension).lowest(zeros(dimension).map(normal), vertex);
+  draftSet(set, "problem.set")
+    .bind(dimension)
+    .lowest(
+      zeros(dimension).map((_, i) => draw(i)),
+      vertex,
+    );
   return toArray(vertex);
 }
 
@@ -64,20 +70,29 @@ export const blockPresets: readonly Preset[] = [
     name: "Cube and spectraplex",
     group,
     note: "Find a matrix that is in both. The cube's oracle reads signs, and the spectraplex's needs an eigenvector.",
-    options: { size: sizeOption("Matrix size", 20, 500), seed: seedOption },
+    options: {
+      size: sizeOption("Matrix size", 20, 500),
+      seed: seedOption,
+      asCoded: flagParam({
+        label: "As the authors ran it",
+        help: "Their code's cube reaches down to -5 and not to -1, and its start has fewer entries there.",
+        default: false,
+      }),
+    },
     runs: SCHEDULES,
-    build({ size, seed }) {
+    build({ size, seed, asCoded }) {
+      const { normal } = seededRandom(seed);
       const half = size * size;
       const set: SetSpec = {
         type: "product",
         blocks: [
-          { dimension: half, set: { type: "box", lower: -1, upper: 1 / size } },
+          { dimension: half, set: { type: "box", lower: asCoded ? -5 : -1, upper: 1 / size } },
           { dimension: half, set: { type: "spectraplex", size } },
         ],
       };
       return {
         problem: { kind: "minimize", dimension: 2 * half, objective: "sum(i, 1, n/2, (x[i] - x[i + n/2])^2)/2", set },
-        usualStart: drawnVertex(set, 2 * half, seededRandom(seed)),
+        usualStart: drawnVertex(set, 2 * half, (i) => normal() - (asCoded && i < half ? 0.5 : 0)),
         optimum: { value: 0, points: [] },
         curvature: { L: 2, mu: 0, convex: true },
       };
@@ -103,7 +118,7 @@ export const blockPresets: readonly Preset[] = [
       };
       return {
         problem: { kind: "minimize", dimension, objective: { type: "matrix-quadratic", Q: Q.to2DArray() }, set },
-        usualStart: drawnVertex(set, dimension, random),
+        usualStart: drawnVertex(set, dimension, random.normal),
         curvature: { L: Q.norm("frobenius"), mu: 0, convex: false },
       };
     },
