@@ -6,6 +6,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { toArray } from "../../core/linalg/vector.ts";
 import { findMethod } from "../../core/methods/index.ts";
 import { hasSet, lattice } from "../../core/methods/needs.ts";
+import { asMinimize } from "../../core/problems/composite.ts";
 import { expandProblem, findPreset } from "../../core/problems/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
 import type { Preset } from "../../core/problems/preset.ts";
@@ -20,7 +21,8 @@ const planned = () => ofRuns(useOutcome.getState().outcome)?.plan.problem;
 
 /** The problem's fields as the form shows them: a preset's own, under whatever has been typed over them. */
 export function fieldsOf(problem: Problem, expanded: MinimizeSpec | undefined): Partial<MinimizeSpec> {
-  if (!("preset" in problem)) return problem.kind === "minimize" ? problem : {};
+  if (!("preset" in problem))
+    return problem.kind === "minimize" ? problem : problem.kind === "composite" ? asMinimize(problem) : {};
   const { preset, ...rest } = problem;
   const { options } = findPreset(preset);
   const overrides = Object.entries(rest).filter(([name]) => name === "dimension" || !(name in options));

@@ -30,6 +30,8 @@ function fieldDefaults(spec: ProblemSpec, ofPreset: boolean): Given {
   switch (spec.kind) {
     case "minimize":
       return { constants: ofPreset ? spec.constants : undefined };
+    case "composite":
+      return {};
     case "analysis":
       return ANALYSIS_DEFAULTS;
     case "enclose":

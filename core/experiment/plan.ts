@@ -12,6 +12,7 @@ import { landmarkOf } from "../pictures/landmark.ts";
 import { type Outline, outlineOf } from "../pictures/outline.ts";
 import { coordinatePlane } from "../pictures/plane.ts";
 import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
+import { asMinimize } from "../problems/composite.ts";
 import type { EncloseProblem, EncloseSpec } from "../problems/enclose.ts";
 import type { Problem } from "../problems/index.ts";
 import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
@@ -147,7 +148,7 @@ function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: 
   const drawn = set && set.type !== "box" && problem.dimension === 2;
   return {
     kind: problem.kind,
-    spec: built.problem as MinimizeSpec,
+    spec: built.problem.kind === "composite" ? asMinimize(built.problem) : (built.problem as MinimizeSpec),
     dimension: problem.dimension,
     latex: problem.objective.latex(),
     constraints: problem.constraints.latex(),

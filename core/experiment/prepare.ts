@@ -68,6 +68,8 @@ export function misfitOf(
   algorithm: Algorithm | undefined,
 ): string | undefined {
   let lack = method.kind === problem.kind ? undefined : otherKind(method, problem);
+  if (problem.kind === "minimize" && problem.composite && !method.proximal)
+    lack ??= "has no proximal step for a composite problem; Proximal Newton and the accelerated proximal gradient do";
   for (const need of method.needs) lack ??= need.lack(problem);
   if (!lack && algorithm?.misfit && method.reads?.includes("algorithm")) return `${algorithm.misfit}.`;
   lack ??= method.misfit?.(problem, given, scope, algorithm);

@@ -119,6 +119,9 @@ export class Runner {
       message,
       seconds: this.seconds,
     };
+    const caveat =
+      claimsAnswer && run.problem.kind === "minimize" && !run.problem.set && run.problem.objective.caveat?.(run.x);
+    if (caveat) result.warnings.push(caveat);
     if (prepared.label !== undefined) result.label = prepared.label;
     return result;
   }

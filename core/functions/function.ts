@@ -1,3 +1,4 @@
+import type { Concordance } from "../concordance/calculus.ts";
 import type { Spectrum } from "../linalg/spectrum.ts";
 import type { Vector } from "../linalg/vector.ts";
 
@@ -24,6 +25,18 @@ export interface Objective {
   /** Bounds that hold everywhere, if they can be derived. */
   curvature(): Curvature | undefined;
   latex(): string;
+  /** Overwrites `out` with the Hessian, if that is quicker than a product for each row. Ask `hessianOf`. */
+  hessian?(x: Vector, out: Float64Array): void;
+  /** Its constants of self-concordance, if they are known. Ask `concordanceOf`. */
+  concordance?(): Concordance | undefined;
+  /** Its strong convexity, if it has some that `curvature` cannot tell. Ask `modulusOf`. */
+  modulus?(simplex?: number): number;
+  /** What a user should know of x as an answer. */
+  caveat?(x: Vector): string | undefined;
+  /** For a sum. */
+  readonly parts?: readonly Objective[];
+  /** For a multiple of the l1 norm. */
+  readonly l1Weight?: number;
 }
 
 /** A function as it is written, before the number of variables is settled. */

@@ -1,10 +1,12 @@
 /** Every way to write a function in an experiment. A new type adds its fields to the list and its case to the switch. */
 import * as z from "zod/mini";
 import { either, fields, filledListOf, tagged, text } from "../fields.ts";
+import { dwd, dwdFields, multinomial, multinomialFields } from "./classifiers.ts";
 import { formulaFunction } from "./formula.ts";
 import type { Constants, FunctionDraft } from "./function.ts";
 import { interpolated, interpolatedFields } from "./interpolated.ts";
 import { l1, l1Fields, zeroFields } from "./l1.ts";
+import { klDivergence, klDivergenceFields, lossSum, lossSumFields } from "./losses.ts";
 import { huberCompletion, huberCompletionFields, matrixBalancing, matrixBalancingFields } from "./matrix-losses.ts";
 import { matrixQuadratic, matrixQuadraticFields } from "./matrix-quadratic.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
@@ -31,6 +33,10 @@ const SIMPLE_TYPES = [
   sigmoidLeastSquaresFields,
   matrixBalancingFields,
   huberCompletionFields,
+  lossSumFields,
+  klDivergenceFields,
+  dwdFields,
+  multinomialFields,
   matrixQuadraticFields,
 ] as const;
 
@@ -70,6 +76,14 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return huberCompletion(spec, path);
     case "matrix-quadratic":
       return matrixQuadratic(spec, path);
+    case "loss-sum":
+      return lossSum(spec, path);
+    case "kl-divergence":
+      return klDivergence(spec, path);
+    case "dwd":
+      return dwd(spec, path);
+    case "multinomial-logistic":
+      return multinomial(spec, path);
     case "l1":
       return l1(spec.weight);
     case "zero":

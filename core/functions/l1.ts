@@ -23,6 +23,7 @@ export function l1(weight: number): FunctionDraft {
       hessianTimes: (_x, _v, out) => out.fill(0),
       terms: dimension,
       convex: true,
+      l1Weight: weight,
       quadratic: weight === 0,
       curvature: () => (weight === 0 ? { L: 0, mu: 0, convex: true } : undefined),
       latex: () => (weight === 0 ? "0" : `${weight}\\lVert x\\rVert_1`),

@@ -22,3 +22,6 @@ export function readVector(entries: readonly number[], length: number, path: str
   if (entries.length !== length) throw new ExperimentError(path, `has ${entries.length} entries, but ${reason}`);
   return new Float64Array(entries);
 }
+
+export const rowLengths = (rows: readonly (readonly number[])[]): number[] =>
+  rows.map((row) => Math.sqrt(row.reduce((sum, entry) => sum + entry * entry, 0)));

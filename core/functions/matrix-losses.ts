@@ -27,6 +27,12 @@ function picking(columns: number, plus: readonly number[], minus?: readonly numb
 
 export const matrixBalancingFields = fields({ type: z.literal("matrix-balancing"), A: matrix });
 
+const BALANCING = {
+  M: Math.SQRT2,
+  nu: 2,
+  reasons: ["Each term is an exponential of $x_i - x_j$, so $(M, \\nu) = (\\sqrt2, 2)$."],
+};
+
 /** The sum of A_ij exp(x_i - x_j). */
 export function matrixBalancing({ A }: z.infer<typeof matrixBalancingFields>, path: string): FunctionDraft {
   const [rows, columns, weights]: number[][] = [[], [], []];
@@ -45,10 +51,13 @@ export function matrixBalancing({ A }: z.infer<typeof matrixBalancingFields>, pa
     }
   }
   const term = (t: number, r: number): number => weights[r] * Math.exp(t);
+  // The diagonal adds a constant. Left in the derivatives, it would be added and taken away, and round the rest.
+  const moving = (t: number, r: number): number => (rows[r] === columns[r] ? 0 : term(t, r));
   const loss = {
     value: term,
-    slope: term,
-    bend: term,
+    slope: moving,
+    bend: moving,
+    concordance: () => BALANCING,
     latex: "\\sum_{i,j} A_{ij} e^{x_i - x_j}",
     curvature: () => undefined,
   };

@@ -1,16 +1,17 @@
 /** The functions of the form: a loss of each entry of Ax, summed, plus a ridge. */
 import * as z from "zod/mini";
+import { ofRows } from "../concordance/calculus.ts";
 import { fields, matrix, nonNegative, vector } from "../fields.ts";
 import { identityMap, type LinearMap } from "../linalg/linear-map.ts";
 import { gramSpectrum } from "../linalg/spectrum.ts";
-import { addScaled, dot, type Vector, zeros } from "../linalg/vector.ts";
+import { addScaled, dot, largestSize, type Vector, zeros } from "../linalg/vector.ts";
 import { once } from "../once.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Curvature, curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
-import { readMatrix, readVector } from "./matrices.ts";
+import { readMatrix, readVector, rowLengths } from "./matrices.ts";
 
 /** The loss of row `i` at t = (Ax)_i, with its first two derivatives. */
-export interface RowLoss {
+export interface RowLoss extends Pick<Objective, "concordance" | "modulus" | "caveat"> {
   value(t: number, i: number): number;
   slope(t: number, i: number): number;
   bend(t: number, i: number): number;
@@ -24,8 +25,25 @@ export interface RowLoss {
   curvature(): Curvature | undefined;
 }
 
+/** out = A' diag(weights) A + ridge I, for a dense A. */
+function weightedGram(entries: Float64Array, weights: Vector, ridge: number, out: Float64Array): void {
+  const size = entries.length / weights.length;
+  out.fill(0);
+  for (let row = 0, at = 0; row < weights.length; row++, at += size) {
+    for (let i = 0; i < size; i++) {
+      const weight = weights[row] * entries[at + i];
+      if (weight !== 0) for (let j = 0, to = i * size; j <= i; j++) out[to + j] += weight * entries[at + j];
+    }
+  }
+  for (let i = 0; i < size; i++) {
+    out[i * size + i] += ridge;
+    for (let j = 0; j < i; j++) out[j * size + i] = out[i * size + j];
+  }
+}
+
 export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
   const { ridge = 0 } = loss;
+  const { entries } = A;
   const image = zeros(A.rows);
   const direction = zeros(A.rows);
   function value(x: Vector): number {
@@ -50,6 +68,15 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
       A.adjoint(direction, out);
       addScaled(out, ridge, v);
     },
+    hessian:
+      entries &&
+      ((x, out) => {
+        A.apply(x, image);
+        weightedGram(entries, image.map(loss.bend), ridge, out);
+      }),
+    concordance: loss.concordance && once(loss.concordance),
+    modulus: loss.modulus,
+    caveat: loss.caveat,
     terms: loss.terms ?? A.rows * A.columns,
     convex: loss.convex ?? true,
     quadratic: loss.quadratic ?? false,
@@ -91,7 +118,7 @@ export const logisticFields = fields({
 });
 
 /** Of two labels the larger is 1 and the other -1. A lone label goes by its sign. */
-function readSigns(labels: Vector, path: string): Vector {
+export function readSigns(labels: Vector, path: string): Vector {
   const kinds = [...new Set(labels)];
   if (kinds.length > 2) {
     throw new ExperimentError(
@@ -102,6 +129,10 @@ function readSigns(labels: Vector, path: string): Vector {
   const threshold = kinds.length === 2 ? Math.min(...kinds) : 0;
   return labels.map((label) => (label > threshold ? 1 : -1));
 }
+
+const LOGISTIC = { M: 1, nu: 2, reasons: ["The logistic loss has $(M, \\nu)$ = (1, 2)."] };
+const SEPARABLE =
+  "The two classes are separable: larger weights always fit better, so the loss has no minimum. Add a ridge.";
 
 export function logistic(spec: z.infer<typeof logisticFields>, path: string): FunctionDraft {
   const { ridge = 0 } = spec;
@@ -115,13 +146,32 @@ export function logistic(spec: z.infer<typeof logisticFields>, path: string): Fu
     ridge,
     latex: `\\frac1m\\sum_{i=1}^m \\log(1 + e^{-y_i a_i^\\top x})${ridge ? ` + \\tfrac{${ridge}}{2}\\lVert x\\rVert^2` : ""}`,
     curvature: () => ({ L: (share * gramSpectrum(A).greatest) / 4 + ridge, mu: ridge, convex: true }),
+    concordance: () => ofRows(LOGISTIC, share, rowLengths(spec.A), A.columns),
+    caveat(x) {
+      const scores = zeros(A.rows);
+      A.apply(x, scores);
+      return ridge === 0 && scores.every((score, i) => score * signs[i] > 0) ? SEPARABLE : undefined;
+    },
   });
 }
 
 export const logUtilityFields = fields({ type: z.literal("log-utility"), A: matrix });
 
+const LOGARITHM = { M: 2, nu: 3, reasons: ["The loss $-\\log t$ has $(M, \\nu)$ = (2, 3)."] };
+
 export function logUtility(spec: z.infer<typeof logUtilityFields>, path: string): FunctionDraft {
-  return rowLossFunction(readMatrix(spec.A, `${path}.A`), {
+  const A = readMatrix(spec.A, `${path}.A`);
+  return rowLossFunction(A, {
+    concordance: () => ofRows(LOGARITHM, 1, rowLengths(spec.A), A.columns),
+    /** On a simplex, no row's product is larger than the radius times the row's largest entry. */
+    modulus(simplex) {
+      if (simplex === undefined) return 0;
+      const scaled = spec.A.map((row) => {
+        const most = simplex * largestSize(new Float64Array(row)) || 1;
+        return row.map((entry) => entry / most);
+      });
+      return curvatureOf(gramSpectrum(readMatrix(scaled, path)))?.mu ?? 0;
+    },
     value: (t) => (t > 0 ? -Math.log(t) : Infinity),
     slope: (t) => -1 / t,
     bend: (t) => 1 / (t * t),

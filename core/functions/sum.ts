@@ -1,6 +1,9 @@
+import { ofSum } from "../concordance/calculus.ts";
+import { concordanceOf, modulusOf } from "../concordance/order.ts";
 import { addScaled, zeros } from "../linalg/vector.ts";
 import { ExperimentError } from "../refusal.ts";
 import type { Curvature, FunctionDraft, Objective } from "./function.ts";
+import { hessianOf } from "./hessian.ts";
 
 function addCurvatures(a: Curvature | undefined, b: Curvature | undefined): Curvature | undefined {
   if (!a || !b) return undefined;
@@ -8,8 +11,9 @@ function addCurvatures(a: Curvature | undefined, b: Curvature | undefined): Curv
   return { L: a.L + b.L, mu: convex ? a.mu + b.mu : 0, convex };
 }
 
-function sumOf(terms: readonly Objective[], dimension: number): Objective {
+export function sumOf(terms: readonly Objective[], dimension: number): Objective {
   const part = zeros(dimension);
+  const modulus = (simplex?: number): number => terms.reduce((sum, term) => sum + modulusOf(term, simplex), 0);
   return {
     value: (x) => terms.reduce((sum, term) => sum + term.value(x), 0),
     gradient(x, out) {
@@ -28,6 +32,17 @@ function sumOf(terms: readonly Objective[], dimension: number): Objective {
         addScaled(out, 1, part);
       }
     },
+    hessian(x, out) {
+      const each = zeros(out.length);
+      out.fill(0);
+      for (const term of terms) {
+        hessianOf(term, x, each);
+        addScaled(out, 1, each);
+      }
+    },
+    parts: terms,
+    modulus: (simplex) => (terms.every((term) => term.convex || term.curvature()?.convex) ? modulus(simplex) : 0),
+    concordance: () => ofSum(terms.map(concordanceOf), modulus()),
     terms: terms.reduce((count, term) => count + term.terms, 0),
     convex: terms.every((term) => term.convex),
     quadratic: terms.every((term) => term.quadratic),

@@ -4,6 +4,8 @@ import type { Vector } from "./vector.ts";
 export interface LinearMap {
   readonly rows: number;
   readonly columns: number;
+  /** Row by row, if they are kept so. */
+  readonly entries?: Float64Array;
   /** out = A x. */
   apply(x: Vector, out: Vector): void;
   /** out = A'y. */
@@ -20,6 +22,7 @@ export function denseMap(rows: number, columns: number, entries: Float64Array): 
   return {
     rows,
     columns,
+    entries,
     apply(x, out) {
       for (let i = 0, at = 0; i < rows; i++) {
         let sum = 0;

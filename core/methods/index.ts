@@ -8,6 +8,7 @@ import { frankWolfeMethods } from "./frank-wolfe/index.ts";
 import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
 import type { Method } from "./method.ts";
+import { newtonMethods } from "./newton/index.ts";
 import { lyapunovRate } from "./proofs/lyapunov-rate.ts";
 import { quasiNewtonMethods } from "./quasi-newton/index.ts";
 import { simplexMethods } from "./simplex/index.ts";
@@ -17,6 +18,7 @@ export const methods: readonly Method[] = [
   ...twoStepMethods,
   ...adaptiveMethods,
   ...quasiNewtonMethods,
+  ...newtonMethods,
   ...frankWolfeMethods,
   ...acceleratedCgMethods,
   blockFrankWolfe,

@@ -74,6 +74,8 @@ export interface Method<
   readonly drawsStart?: boolean;
   /** Whether it calls the set's linear oracle. It then starts at the oracle's answer to 0, and needs a set with no fault. */
   readonly usesOracle?: boolean;
+  /** Whether it takes a set or an l1 term through its proximal map, and so fits a composite problem. */
+  readonly proximal?: boolean;
   /** Whether a budget of evaluations lifts its own limit on iterations. */
   readonly spendsBudget?: boolean;
   /** What a tick of the transport is called, if it is not an iteration. */

@@ -25,11 +25,17 @@ export interface Evaluations {
 
 /** The objective, with a count of every call. */
 export class CountedObjective {
-  readonly evaluations: Evaluations = { objective: 0, gradient: 0 };
+  readonly evaluations: Evaluations;
   private readonly plain: Objective;
 
-  constructor(plain: Objective) {
+  constructor(plain: Objective, evaluations: Evaluations = { objective: 0, gradient: 0 }) {
     this.plain = plain;
+    this.evaluations = evaluations;
+  }
+
+  /** A term of the objective, whose calls go into the same count. */
+  part(term: Objective): CountedObjective {
+    return new CountedObjective(term, this.evaluations);
   }
 
   value(x: Vector): number {

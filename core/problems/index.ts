@@ -5,14 +5,20 @@ import { checkParams, readParams } from "../params.ts";
 import { ExperimentError } from "../refusal.ts";
 import { quote, unknownName } from "../spelling.ts";
 import { type AnalysisProblem, analysisFields, buildAnalysis } from "./analysis.ts";
+import { buildComposite, compositeFields } from "./composite.ts";
 import { buildEnclose, type EncloseProblem, encloseFields } from "./enclose.ts";
 import { buildMinimize, type MinimizeProblem, minimizeFields } from "./minimize.ts";
 import type { Built, Preset } from "./preset.ts";
 import { presets } from "./presets/index.ts";
 
-const FIELDS = { minimize: minimizeFields, analysis: analysisFields, enclose: encloseFields };
+const FIELDS = {
+  minimize: minimizeFields,
+  composite: compositeFields,
+  analysis: analysisFields,
+  enclose: encloseFields,
+};
 
-export const problemField = tagged("kind", "kind", [minimizeFields, analysisFields, encloseFields]);
+export const problemField = tagged("kind", "kind", [minimizeFields, compositeFields, analysisFields, encloseFields]);
 
 /** A problem written out in full. */
 export type ProblemSpec = z.infer<typeof problemField>;
@@ -32,8 +38,10 @@ export function findPreset(id: unknown): Preset {
   throw new ExperimentError("problem.preset", unknownName("preset", typeof id === "string" ? id : quote(id), ids));
 }
 
-export const kindOf = (problem: ProblemSpec | PresetSpec): Problem["kind"] =>
-  "preset" in problem ? (findPreset(problem.preset).kind ?? "minimize") : problem.kind;
+export function kindOf(problem: ProblemSpec | PresetSpec): Problem["kind"] {
+  const written = "preset" in problem ? (findPreset(problem.preset).kind ?? "minimize") : problem.kind;
+  return written === "composite" ? "minimize" : written;
+}
 
 const NO_SCOPE = { L: NaN, mu: NaN };
 /** Fields that the user may override without changing what a preset knows of its problem. */
@@ -93,6 +101,8 @@ export function buildProblem({ problem, ...known }: Built<ProblemSpec>): Problem
   switch (problem.kind) {
     case "minimize":
       return buildMinimize(problem, known);
+    case "composite":
+      return buildComposite(problem, known);
     case "analysis":
       return buildAnalysis(problem);
     case "enclose":

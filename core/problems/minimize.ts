@@ -37,6 +37,8 @@ export interface MinimizeProblem extends ProblemBase {
   readonly set: FeasibleSet | undefined;
   readonly constraints: Constraints;
   readonly integer: boolean;
+  /** Whether it was written with a term that is to be reached through its proximal map. */
+  readonly composite?: boolean;
   /** False if the start is a default, which a method may replace with its own. */
   readonly startGiven: boolean;
   /** Where a method with a linear oracle begins: a start that was given, or else the oracle's answer to 0. */
