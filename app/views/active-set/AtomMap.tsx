@@ -107,8 +107,9 @@ export function AtomMap({ outcome }: Pick<Props, "outcome">): ReactNode {
       />
     );
   }
+  if (!records(focus, "theta")) return <SetMap outcome={outcome} wide />;
   const caption = records(focus, "winner")
     ? "The Frank-Wolfe point $u$ races the accelerated point $\\hat x$, which restarts if it leaves the set."
-    : undefined;
+    : "The point heads for $w$, which is the projection of a model's lowest point.";
   return <SetMap outcome={outcome} wide caption={caption} />;
 }

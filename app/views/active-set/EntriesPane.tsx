@@ -85,16 +85,21 @@ function Heat({ outcome }: Props): ReactNode {
 }
 
 const CAPTIONS: Readonly<Record<string, string>> = {
-  simplex: "On a simplex each entry is a vertex's weight. Blank rows are off the face.",
+  simplex: "Each row is the weight of one vertex.",
   birkhoff: "The matrix, row by row. Blank entries are 0.",
 };
 
 /** Every entry of the focused run's x, along the whole run. */
-export function EntriesPane({ outcome }: Props): ReactNode {
+export function EntriesPane({ outcome, wide }: Props & { readonly wide?: boolean }): ReactNode {
   const { lastTick } = useFocus(outcome);
   const { dimension, spec } = outcome.plan.problem;
   return (
-    <Pane title="Entries over time" caption={CAPTIONS[spec.set?.type ?? ""] ?? "Each row is one entry of $x$."} low>
+    <Pane
+      title="Entries over time"
+      caption={CAPTIONS[spec.set?.type ?? ""] ?? "Each row is one entry of $x$."}
+      wide={wide}
+      low
+    >
       <Plot
         x={{ ...ITERATION, domain: [0, Math.max(1, lastTick)] }}
         y={{ label: "entry", whole: true, domain: [0.5, dimension + 0.5] }}

@@ -15,6 +15,7 @@ import { Key } from "./Key.tsx";
 import { overlaysOf, restartRows } from "./overlays.ts";
 
 const STRIP = 9;
+const KEY_ROOM = 22;
 /** Relative errors under this are rounding. The axis goes on a little below it, to leave room for the strip. */
 const FLOOR = 1e-16;
 /** With more restarts than this, each gets a tick and no line. */
@@ -23,7 +24,7 @@ const MOST_LINES = 12;
 /** Along the foot of the plot, which point won each iteration; and a tick at each restart. */
 function Winners({ run, xs }: { readonly run: RunOutcome; readonly xs: Float64Array }): ReactNode {
   const palette = usePalette();
-  const colours = useMemo(() => [palette.bad, palette.gradient, palette.muted], [palette]);
+  const colours = useMemo(() => [palette.run(run.index), palette.muted, palette.line], [palette, run.index]);
   const { columns } = run.trace;
   const draw = useCallback<Draw>(
     (context, { x, height }) => {
@@ -42,7 +43,7 @@ function Winners({ run, xs }: { readonly run: RunOutcome; readonly xs: Float64Ar
     },
     [columns, xs, colours, palette],
   );
-  const entries = WINNERS.map((name, i) => ({ sign: "▬", colour: colours[i], text: `${name} won` }));
+  const entries = WINNERS.map((name, i) => ({ sign: "▬", colour: colours[i], text: i === 0 ? `${name} won` : name }));
   return (
     <>
       <CanvasLayer draw={draw} />
@@ -51,7 +52,7 @@ function Winners({ run, xs }: { readonly run: RunOutcome; readonly xs: Float64Ar
           ...entries.filter((_, i) => columns.winner.includes(i)),
           { sign: "|", colour: palette.ink, text: "restart" },
         ]}
-        bottom
+        above
       />
     </>
   );
@@ -75,7 +76,7 @@ export function ErrorPane({ outcome, wide, low }: Props): ReactNode {
     const lowest = Math.max(FLOOR, plain.domain[0] / first);
     const own = lines.find(({ run }) => run?.index === focus.index);
     const overlays = own ? overlaysOf(columns, own.ys) : [];
-    if (columns.bound && !columns.theta) overlays.push({ label: "proved bound", ys: columns.bound });
+    if (columns.bound && !columns.hull) overlays.push({ label: "proved bound", ys: columns.bound });
     const dashed = { colour: palette.run(focus.index), dash: [5, 5], width: 1.2, xs: columns[against] };
     const drawn: HistoryCurve[] = [...lines, ...overlays.map((overlay) => ({ ...dashed, ...overlay }))];
     if (isOracleTrap(outcome) && against === "iteration") {
@@ -83,20 +84,29 @@ export function ErrorPane({ outcome, wide, low }: Props): ReactNode {
       const last = Math.min(dimension - 1, Math.max(...lines.map(({ xs }) => xs[xs.length - 1])));
       const xs = Array.from({ length: last + 1 }, (_, k) => k);
       const ys = xs.map((k) => oracleLowerBound(dimension, k));
-      drawn.push({ ...dashed, xs, ys, colour: palette.ink, label: "oracle lower bound" });
+      drawn.push({
+        ...dashed,
+        xs,
+        ys,
+        colour: palette.ink,
+        dash: [],
+        width: 9,
+        opacity: 0.2,
+        label: "oracle lower bound",
+      });
     }
     const shares = drawn.map((curve) => ({
       ...curve,
       ys: Float64Array.from(curve.ys, (value) => (curve.run ? Math.max(lowest, value / first) : value / first)),
     }));
     const top = plain.domain[1] / first;
-    return { curves: shares, domain: [columns.winner ? lowest * (lowest / top) ** 0.14 : lowest, top] as const };
+    return { curves: shares, domain: [columns.winner ? lowest * (lowest / top) ** 0.07 : lowest, top] as const };
   }, [lines, plain, columns, focus.index, outcome, against, palette]);
   const reference = outcome.plan.problem.optimum ? "the optimum" : "the best value seen";
   return (
     <Pane
       title="Relative error"
-      caption={`The height above ${reference}, as a share of the start's.${columns.winner ? " The curve bends at a restart." : ""}`}
+      caption={`The height above ${reference}, as a share of the start's.${columns.winner ? " The strip shows which point won." : ""}`}
       wide={wide}
       low={low}
       tools={
@@ -114,6 +124,7 @@ export function ErrorPane({ outcome, wide, low }: Props): ReactNode {
           curves={curves}
           x={{ label: AXIS_LABELS[against], whole: against !== "seconds" }}
           y={{ label: "relative error", log: true, domain }}
+          top={columns.winner && KEY_ROOM}
         >
           {columns.winner && <Winners run={focus} xs={columns[against]} />}
         </History>

@@ -6,16 +6,16 @@ export interface KeyEntry {
   readonly text: string;
 }
 
-/** What the colours in a plot mean, in one of its left corners. */
+/** What the colours in a plot mean, in its top left corner or above it. */
 export function Key({
   entries,
-  bottom,
+  above,
 }: {
   readonly entries: readonly KeyEntry[];
-  readonly bottom?: boolean;
+  readonly above?: boolean;
 }): ReactNode {
   return (
-    <ul className="step-key" data-bottom={bottom || undefined}>
+    <ul className="step-key" data-above={above || undefined}>
       {entries.map(({ sign, colour, text }) => (
         <li key={text}>
           <b style={{ color: colour }}>{sign}</b>

@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
 import { type Outcome, useFocus } from "../../state/outcome.ts";
-import { GapPane } from "../frank-wolfe/charts.tsx";
 import { SegmentPane } from "../frank-wolfe/SegmentPane.tsx";
 import { Convergence } from "../run/Convergence.tsx";
 import { AtomMap } from "./AtomMap.tsx";
+import { AtomsPane } from "./AtomsPane.tsx";
 import { EntriesPane } from "./EntriesPane.tsx";
 import { ErrorPane } from "./ErrorPane.tsx";
 import { records } from "./index.ts";
-import { SizesPane } from "./SizesPane.tsx";
-import { WeightsPane } from "./WeightsPane.tsx";
 import "./active-set.css";
 
 export default function Panes({ outcome }: { readonly outcome: Outcome }): ReactNode {
@@ -18,13 +16,12 @@ export default function Panes({ outcome }: { readonly outcome: Outcome }): React
     return (
       <>
         <ErrorPane outcome={outcome} wide />
-        <EntriesPane outcome={outcome} />
-        {hasAtoms ? <WeightsPane outcome={outcome} /> : <GapPane outcome={outcome} low />}
-        {outcome.runs.some((run) => records(run, "atoms")) && <SizesPane outcome={outcome} />}
+        <EntriesPane outcome={outcome} wide={!hasAtoms} />
+        {hasAtoms && <AtomsPane outcome={outcome} />}
       </>
     );
   }
-  if (outcome.runs.some((run) => records(run, "winner"))) {
+  if (outcome.runs.some((run) => records(run, "theta"))) {
     return (
       <>
         <AtomMap outcome={outcome} />
@@ -35,7 +32,7 @@ export default function Panes({ outcome }: { readonly outcome: Outcome }): React
   return (
     <>
       <AtomMap outcome={outcome} />
-      {hasAtoms ? <WeightsPane outcome={outcome} /> : <SegmentPane outcome={outcome} low />}
+      {hasAtoms ? <AtomsPane outcome={outcome} /> : <SegmentPane outcome={outcome} low />}
       <Convergence outcome={outcome} />
     </>
   );

@@ -5,24 +5,21 @@ import { type Outcome, useFocus } from "../../state/outcome.ts";
 import { curveOf, ITERATION } from "../frank-wolfe/charts.tsx";
 import { History, type HistoryCurve } from "../run/History.tsx";
 
-/** The size of each run's active set, and of the focused run's hull. */
-export function SizesPane({ outcome }: { readonly outcome: Outcome }): ReactNode {
+/** The size of the focused run's active set, and of its hull. */
+export function SizesPane({ outcome, tools }: { readonly outcome: Outcome; readonly tools: ReactNode }): ReactNode {
   const palette = usePalette();
-  const { trace } = useFocus(outcome);
-  const { curves, most } = useMemo(() => {
-    const lines: HistoryCurve[] = outcome.runs
-      .filter((run) => run.trace.columns.atoms)
-      .map((run) => curveOf(run, run.trace.columns.atoms, 0, palette));
-    const { iteration: xs, hull: ys } = trace.columns;
-    const sizes = outcome.runs.map((run) => run.trace.columns.atoms?.reduce((a, b) => Math.max(a, b), 1) ?? 1);
-    return {
-      curves: ys ? [...lines, { xs, ys, colour: palette.ink, width: 1.4, label: "the hull C" }] : lines,
-      most: Math.max(...sizes),
-    };
-  }, [outcome, trace, palette]);
-  const hull = trace.columns.hull ? " The hull $C$ catches up with it only at a restart." : "";
+  const focus = useFocus(outcome);
+  const { iteration: xs, atoms, hull } = focus.trace.columns;
+  const curves = useMemo((): HistoryCurve[] => {
+    const own = atoms ? [{ ...curveOf(focus, atoms, 0, palette), label: "set S" }] : [];
+    return hull ? [...own, { xs, ys: hull, colour: palette.ink, width: 1.4, label: "hull C" }] : own;
+  }, [focus, xs, atoms, hull, palette]);
+  const most = atoms?.reduce((a, b) => Math.max(a, b), 1) ?? 1;
+  const caption = hull
+    ? "The hull $C$ catches up with $S$ only at a restart."
+    : "It grows by one at most, and shrinks at a drop.";
   return (
-    <Pane title="Atoms in use" caption={`The size of the active set $S$.${hull}`} wide low>
+    <Pane title="Active set" caption={caption} tools={tools} low>
       <History
         outcome={outcome}
         curves={curves}

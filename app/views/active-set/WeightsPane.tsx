@@ -51,14 +51,14 @@ function Bars({ atoms, colour }: { readonly atoms: Atoms; readonly colour: strin
 }
 
 /** The focused run's atoms at the step on show. */
-export function WeightsPane({ outcome }: { readonly outcome: Outcome }): ReactNode {
+export function WeightsPane({ outcome, tools }: { readonly outcome: Outcome; readonly tools: ReactNode }): ReactNode {
   const { index, plan } = useFocus(outcome);
   const { count = 0, atoms = [] } = useMoment(outcome).frame?.details?.weights ?? {};
   // The top moves in halves, so that the axis does not twitch at every step.
   const top = 1.15 * 2 ** Math.ceil(Math.log2(Math.max(1e-6, ...atoms.map(({ weight }) => weight))) - 1e-9);
-  const part = count > atoms.length ? `, of which these are the heaviest ${atoms.length}` : "";
+  const part = count > atoms.length ? `; the heaviest ${atoms.length} are shown` : "";
   return (
-    <Pane title="Active set" caption={`${plan.name} holds ${counted(count, "atom")}${part}.`} low>
+    <Pane title="Active set" caption={`${plan.name} holds ${counted(count, "atom")}${part}.`} tools={tools} low>
       {count === 0 ? (
         <Blank>There is no active set at this step.</Blank>
       ) : (

@@ -18,6 +18,6 @@ export const activeSetViews: ViewSet = {
   suits: (outcome) =>
     outcome.plan.problem.dimension > 1 &&
     !outcome.runs.some((run) => records(run, "escapes")) &&
-    (isOracleTrap(outcome) || outcome.runs.some((run) => records(run, "kind") || records(run, "winner"))),
+    (isOracleTrap(outcome) || outcome.runs.some((run) => records(run, "kind") || records(run, "theta"))),
   Panes: lazy(() => import("./Panes.tsx")),
 };

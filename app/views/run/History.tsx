@@ -23,6 +23,8 @@ interface Props {
   readonly curves: readonly HistoryCurve[];
   readonly x: Omit<Axis, "domain">;
   readonly y: Axis;
+  /** The margin above the plot, if it needs more than the usual. */
+  readonly top?: number;
   /** Layers under the curves. */
   readonly children?: ReactNode;
 }
@@ -48,7 +50,7 @@ function Cursor({ outcome, curves }: Pick<Props, "outcome" | "curves">): ReactNo
   );
 }
 
-export function History({ outcome, curves, x, y, children }: Props): ReactNode {
+export function History({ outcome, curves, x, y, top, children }: Props): ReactNode {
   const focus = useFocus(outcome);
   const ofRuns = curves.flatMap(({ run, ...line }) => (run ? [{ run, ...line }] : []));
   const longest = Math.max(0, ...curves.map(({ xs }) => xs[xs.length - 1] ?? 0)) || 1;
@@ -71,7 +73,7 @@ export function History({ outcome, curves, x, y, children }: Props): ReactNode {
   }
 
   return (
-    <Plot x={{ ...x, domain: [0, longest] }} y={y} margin={{ right: room }} grid>
+    <Plot x={{ ...x, domain: [0, longest] }} y={y} margin={{ right: room, ...(top && { top }) }} grid>
       {children}
       <Curves curves={curves} room={room} />
       <Cursor outcome={outcome} curves={curves} />

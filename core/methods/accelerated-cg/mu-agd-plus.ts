@@ -8,7 +8,7 @@ import { point } from "../scene.ts";
 import { type Ending, iteration, phase, started } from "../step.ts";
 import { remembering } from "./anchored.ts";
 import { isProved, lemmaBound, minimiserOf } from "./bounds.ts";
-import { accelerated, gaugeOn, notStronglyConvex, provedTheta, report, sequenceParams } from "./family.ts";
+import { accelerated, gaugeOn, notStronglyConvex, provedTheta, RACE_SERIES, report, sequenceParams } from "./family.ts";
 import { ontoSet, projectsExactly } from "./projections.ts";
 import { sequenceScene } from "./scenes.ts";
 import { Sequence } from "./sequence.ts";
@@ -38,6 +38,7 @@ export const muAgdPlus = defineMethod({
     },
   },
   metrics: GAP_METRICS,
+  series: { theta: RACE_SERIES.theta },
   bound(problem, { theta = 1, projection }, { L, mu, known }) {
     const [set, tuning, minimiser] = [setOf(problem), { L, mu, theta }, minimiserOf(problem)];
     if (!known || !isProved(tuning) || !projectsExactly(set, { projection })) return undefined;
@@ -55,6 +56,7 @@ export const muAgdPlus = defineMethod({
       numbers: { "x_{k+1}": x, "f(x_{k+1})": gauge.segment.value, "\\text{gap}": gauge.gap },
     }));
     run.metrics = () => ({ gap: gauge.gap, bestGap: gauge.bestGap });
+    run.series.theta = () => theta;
     const fault = lookAtStart(gauge);
     if (fault) return fault;
     // The first iterate is already a projected gradient step, so the start's gap is no iterate's.

@@ -14,7 +14,7 @@ declare module "../scene.ts" {
 /** In the order of their numbers in a trace. */
 export const WINNERS = ["accelerated", "Frank-Wolfe", "neither"] as const;
 
-export const proposalMark = (at: Vector): Mark => point(at, { label: "x̂", tone: "bad" });
+export const proposalMark = (at: Vector): Mark => point(at, { label: "x̂", hollow: true });
 export const baseMark = (at: Vector): Mark => point(at, { label: "u", tone: "gradient" });
 
 /** The model's lowest point, its way back to the set, and the proposal on the line from x to there. */
