@@ -106,8 +106,8 @@ function Shapes({ outlines }: Drawn): ReactNode {
         <polygon
           key={j}
           points={outline.map((corner) => pixelsOf(area, ...corner)).join(" ")}
-          fill="var(--ground-high)"
-          fillOpacity={0.35}
+          fill="var(--ground-low)"
+          fillOpacity={0.25}
           stroke="var(--ink)"
           strokeWidth={1.3}
         />
