@@ -105,7 +105,7 @@ export function EntriesPane({ outcome, wide }: Props & { readonly wide?: boolean
         y={{ label: "entry", whole: true, domain: [0.5, dimension + 0.5] }}
         margin={{ right: COLOUR_BAR_MARGIN }}
       >
-        {lastTick >= 0 && <Heat outcome={outcome} />}
+        <Heat outcome={outcome} />
       </Plot>
     </Pane>
   );

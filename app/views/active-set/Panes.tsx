@@ -11,12 +11,12 @@ import "./active-set.css";
 
 export default function Panes({ outcome }: { readonly outcome: Outcome }): ReactNode {
   const focus = useFocus(outcome);
-  const hasAtoms = records(focus, "atoms");
+  const hasAtoms = focus.trace.columns.atoms !== undefined;
   if (outcome.plan.problem.dimension > 3) {
     return (
       <>
         <ErrorPane outcome={outcome} wide />
-        <EntriesPane outcome={outcome} wide={!hasAtoms} />
+        {focus.lastTick >= 0 && <EntriesPane outcome={outcome} wide={!hasAtoms} />}
         {hasAtoms && <AtomsPane outcome={outcome} />}
       </>
     );
