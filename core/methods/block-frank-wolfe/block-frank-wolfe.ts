@@ -14,11 +14,11 @@ import { surveyLength, surveyOf } from "./survey.ts";
 
 const STEP_PHASES = {
   short: {
-    line: "Steps $t^i = \\min(1,\\ G^i / L \\lVert v^i - x^i \\rVert^2)$",
+    line: "$t^i = \\min(1,\\ G^i / (L \\lVert v^i - x^i \\rVert^2))$",
     words: "Each active block takes its own step, with the curvature $L$ of the whole gradient.",
   },
   blockL: {
-    line: "Steps $t^i = \\min(1,\\ G^i / L_i \\lVert v^i - x^i \\rVert^2)$",
+    line: "$t^i = \\min(1,\\ G^i / (L_i \\lVert v^i - x^i \\rVert^2))$",
     words: "Each active block trusts its own curvature, as if the others stood still.",
   },
   "interpolation-backtracking": {
