@@ -1,6 +1,6 @@
 /** Away steps inside Catalyst. Carderera, Diakonikolas and Pokutta compare with it but give no settings; these are its authors'. */
 import { combine } from "../../linalg/vector.ts";
-import { numberParam } from "../../params.ts";
+import { numberParam, optional } from "../../params.ts";
 import {
   ATOM_METRICS,
   ATOM_SERIES,
@@ -26,16 +26,18 @@ export const catalystFrankWolfe = defineMethod({
   idea: "Use away steps on a string of better conditioned problems, whose centres move with momentum.",
   source: { authors: "Lin, Mairal, Harchaoui", title: "A Universal Catalyst for First-Order Optimization" },
   params: {
-    proximalWeight: numberParam({
-      label: "Proximal weight",
-      symbol: "\\kappa",
-      help: "How strongly each stage is pulled to its centre. With 0 this is the away method.",
-      least: 0,
-      default: "max(L - 2*mu, 0)",
-      range: [0, "2*L"],
-    }),
+    proximalWeight: optional(
+      numberParam({
+        label: "Proximal weight",
+        symbol: "\\kappa",
+        help: "How strongly each stage is pulled to its centre. With 0 this is the away method.",
+        least: 0,
+        range: [0, "2*L"],
+      }),
+    ),
     ...baseParams,
   },
+  defaults: (_, __, { mu }) => (mu > 0 ? { proximalWeight: "max(L - 2*mu, 0)" } : {}),
   phases: {
     base: {
       line: "Take one step of the away method on $F(x) = f(x) + \\frac{\\kappa}{2}\\lVert x - y \\rVert^2$",
@@ -50,7 +52,7 @@ export const catalystFrankWolfe = defineMethod({
   series: { ...SERIES, ...ATOM_SERIES, stages: "the stages so far" },
   *iterate(run, values) {
     const [{ x }, { mu }, kappa] = [run, run.scope, values.proximalWeight];
-    if (!(mu > 0)) return notStronglyConvex();
+    if (!(mu > 0) || kappa === undefined) return notStronglyConvex();
     const q = Math.sqrt(mu / (mu + kappa));
     const [momentum, shrink] = [(1 - q) / (1 + q), 1 - 0.9 * q];
     const [centre, old] = [x.slice(), x.slice()];

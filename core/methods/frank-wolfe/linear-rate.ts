@@ -7,7 +7,6 @@ import type { Bound } from "../method.ts";
 import type { RunScope } from "../run.ts";
 import { startOnSet } from "./bounds.ts";
 import { setOf } from "./loop.ts";
-import type { RuleValues } from "./rules/index.ts";
 
 /** Every split of the atoms is tried, so the work doubles with each. */
 const MOST_ATOMS = 8;
@@ -51,7 +50,7 @@ export function pyramidalWidth(set: FeasibleSet, start: Vector): number | undefi
 
 export function linearBound(
   problem: MinimizeProblem,
-  { step }: Pick<RuleValues, "step">,
+  { step }: { readonly step: unknown },
   scope: RunScope,
 ): Bound | undefined {
   if ((step !== "line-search" && step !== "short") || !scope.known || !(scope.mu > 0)) return undefined;
