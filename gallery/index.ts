@@ -9,6 +9,7 @@ export const SHELVES = [
   "Step size and momentum",
   "Every choice at once",
   "Proofs",
+  "Newton and barriers",
   "Frank-Wolfe",
   "Global search",
   "Filling basins",

@@ -4,9 +4,10 @@ import { activeSetViews } from "./active-set/index.ts";
 import { blockViews } from "./blocks/index.ts";
 import { loopViews } from "./control/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
-import { frankWolfeViews } from "./frank-wolfe/index.ts";
+import { barrierViews, frankWolfeViews } from "./frank-wolfe/index.ts";
 import { globalViews } from "./global/GlobalViews.tsx";
 import { lyapunovViews } from "./lyapunov/index.ts";
+import { newtonViews } from "./newton/index.ts";
 import { RunViews } from "./run/RunViews.tsx";
 
 /** The panes that fill the stage for some kind of experiment. */
@@ -21,8 +22,10 @@ const VIEW_SETS: readonly ViewSet[] = [
   fillingViews,
   globalViews,
   loopViews,
+  barrierViews,
   blockViews,
   activeSetViews,
+  newtonViews,
   frankWolfeViews,
 ];
 

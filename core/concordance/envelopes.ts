@@ -17,6 +17,12 @@ export interface Envelopes {
   };
 }
 
+declare module "../methods/scene.ts" {
+  interface SceneDetails {
+    envelopes: Envelopes;
+  }
+}
+
 /** The terms that the samples of one picture may add up. */
 const TERMS = 3e5;
 

@@ -1,7 +1,7 @@
 /** The (M, nu) that a run goes by: derived from its objective, converted to another order, or stated. */
 import type { Objective } from "../functions/function.ts";
 import { numeral } from "../numerals.ts";
-import { numberParam, optional } from "../params.ts";
+import { type Given, numberParam, optional } from "../params.ts";
 import { type Concordance, FLAT, lowered, pair, raised } from "./calculus.ts";
 
 export const orderParams = {
@@ -28,7 +28,7 @@ export const orderParams = {
   ),
 };
 
-export interface Stated {
+interface Stated {
   readonly M?: number;
   readonly nu?: number;
 }
@@ -59,6 +59,12 @@ export function orderOf(objective: Objective, { M, nu }: Stated): Concordance | 
     converted ??
     `cannot convert the order ${numeral(derived.nu, 4)} to ${numeral(nu, 4)}: an order can be raised, to 3 at most, only for a strongly convex objective; give M too`
   );
+}
+
+/** Why a run with these parameters has no constants. A formula for M or nu is not read yet, and any M that is stated will do. */
+export function orderMisfit(objective: Objective, { M, nu }: Given): string | undefined {
+  const order = M === undefined ? orderOf(objective, { nu: typeof nu === "number" ? nu : undefined }) : undefined;
+  return typeof order === "string" ? order : undefined;
 }
 
 export const oddOrder = ({ nu }: Concordance): string | undefined =>

@@ -48,6 +48,7 @@ function ballAbout(center: Vector, radius: number, p: number): FeasibleSet {
   const pull = PULL[p];
   return {
     type: "lp-ball",
+    ball: { p, radius, center },
     bounds,
     violation: (x) => Math.max(0, lpNorm(shifted(x, -1, center), p) - radius),
     project:

@@ -37,10 +37,40 @@ export interface FeasibleSet {
   flatten?(direction: Vector): void;
   /** For a set with a solver that is fetched on demand: throws `NotLoaded` until that is there. */
   load?(): void;
+  /** For the ball of a p-norm with p finite. */
+  readonly ball?: { readonly p: number; readonly radius: number; readonly center: Vector };
   /** For a product. */
   readonly blocks?: readonly SetBlock[];
   /** For the hull of listed points. */
   readonly vertices?: readonly Vector[];
+  /** Only a method that says `nonconvex` too may run on it. */
+  readonly nonconvex?: boolean;
+  /** For a nonconvex set in one or two variables: the convex sets that it is made of, for pictures. */
+  pieces?(): readonly FeasibleSet[];
+  /** A `project` for one run, which may learn from each call to be quicker at the next. */
+  projector?(): (x: Vector) => void;
+  /** The sizes of the entries or the spectrum of x, largest first, of which the set lets only a few differ from 0. */
+  sizes?(x: Vector): Vector;
+  /** What a result says of a point of this set. */
+  metrics?(x: Vector): Record<string, number>;
+  /** The default start, if that is not the origin's projection. It may lie outside a nonconvex set. */
+  readonly usualStart?: Vector;
+  readonly sparsity?: Sparsity;
+  readonly factors?: Factors;
+}
+
+/** At most `count` entries are not 0, and none is larger than `bound`. */
+export interface Sparsity {
+  readonly count: number;
+  readonly bound: number;
+}
+
+/** A factor model of the covariance `sigma`, which has `size` rows. */
+export interface Factors {
+  readonly sigma: Vector;
+  readonly size: number;
+  readonly rank: number;
+  readonly bound: number;
 }
 
 /** A set as it is written, before the number of variables is settled. */

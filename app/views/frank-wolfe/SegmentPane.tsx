@@ -1,5 +1,5 @@
 /** f along the segment of the step on show, with the parabolas that its rule tried. */
-import { type ReactNode, useMemo, useRef } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Section } from "../../../core/methods/frank-wolfe/scenes.ts";
 import { isInside, pixelsOf, useArea } from "../../plot/area.ts";
 import { type Curve, Curves } from "../../plot/Curves.tsx";
@@ -9,8 +9,8 @@ import { Blank, Pane } from "../../plot/Pane.tsx";
 import { Plot } from "../../plot/Plot.tsx";
 import { type Label, PointLabels } from "../../plot/PointLabels.tsx";
 import { runColour, usePalette } from "../../plot/palette.ts";
-import { type Outcome, useFocus, useOutcome } from "../../state/outcome.ts";
-import { useMoment } from "../../state/transport.ts";
+import { type Outcome, useFocus } from "../../state/outcome.ts";
+import { useStepDetail } from "../run/use-step-detail.ts";
 
 /** Rejected parabolas beyond these few would only crowd the picture. */
 const MOST_PARABOLAS = 4;
@@ -86,16 +86,10 @@ function Chart({ section, run }: { readonly section: Section; readonly run: numb
 
 export function SegmentPane({ outcome, low }: { readonly outcome: Outcome; readonly low?: boolean }): ReactNode {
   const { index, lastTick, result } = useFocus(outcome);
-  const tick = Math.min(lastTick, Math.max(1, useMoment(outcome).tick));
-  const found = useOutcome(
-    ({ frames }) => frames[index]?.[tick]?.findLast(({ details }) => details?.section)?.details?.section,
-  );
-  const kept = useRef(found);
-  if (found || lastTick < 1) kept.current = found;
-  const section = kept.current;
+  const section = useStepDetail(outcome, "section");
   const trial = section?.chosen.trials[0];
   const caption =
-    section?.chosen.step === 0
+    section?.chosen.step === 0 && !trial
       ? "The point is stationary: no direction into the set goes downhill, so there is no step."
       : trial?.bend
         ? "A parabola passes if it is above $f$ at its own lowest point. That point is the step."

@@ -7,3 +7,12 @@ export const frankWolfeViews: ViewSet = {
   suits: ({ runs }) => runs.some(({ plan }) => !plan.misfit && findMethod(plan.method)?.family === FAMILY),
   Panes: lazy(() => import("./Panes.tsx")),
 };
+
+/** Where domains and rounding are the point, the gap and the steps say more than an active set. */
+export const barrierViews: ViewSet = {
+  ...frankWolfeViews,
+  suits: ({ runs }) =>
+    runs.some(
+      ({ plan }) => !plan.misfit && (plan.method === "monotonic-frank-wolfe" || plan.values.roundingGuard === false),
+    ),
+};

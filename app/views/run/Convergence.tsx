@@ -56,7 +56,10 @@ export function useConvergenceCurves(
         label: run.plan.name,
       }),
     );
-    const bounded = name === "gap" ? measured.filter(({ run }) => run.plan.bound) : [];
+    const bounded =
+      name === "gap"
+        ? measured.filter(({ run }) => run.trace.columns.bound?.some((bound) => bound < axis.domain[1]))
+        : [];
     const drawn = bounded.length > MOST_BOUNDS ? bounded.filter(({ run }) => run.index === focus) : bounded;
     const bounds = drawn.flatMap(({ run: { trace, plan, index } }): HistoryCurve[] =>
       plan.bound

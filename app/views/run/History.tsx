@@ -73,7 +73,12 @@ export function History({ outcome, curves, x, y, top, children }: Props): ReactN
   }
 
   return (
-    <Plot x={{ ...x, domain: [0, longest] }} y={y} margin={{ right: room, ...(top && { top }) }} grid>
+    <Plot
+      x={{ ...x, domain: x.log ? [1, Math.max(longest, 2)] : [0, longest] }}
+      y={y}
+      margin={{ right: room, ...(top && { top }) }}
+      grid
+    >
       {children}
       <Curves curves={curves} room={room} />
       <Cursor outcome={outcome} curves={curves} />

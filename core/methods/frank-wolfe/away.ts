@@ -10,11 +10,12 @@ import {
   onASet,
   PHASES,
   RULE_METRICS,
+  SECOND_ORDER_METRICS,
   SERIES,
   stepperOn,
 } from "./loop.ts";
 import { AtomMoves } from "./moves.ts";
-import { ruleParams } from "./rules/index.ts";
+import { secondOrderMisfit, setRuleParams } from "./rules/on-sets.ts";
 
 function withAtoms(
   described: Pick<Method, "id" | "name" | "idea" | "source">,
@@ -24,7 +25,8 @@ function withAtoms(
   return defineMethod({
     ...onASet,
     ...described,
-    params: ruleParams("line-search"),
+    misfit: secondOrderMisfit,
+    params: setRuleParams("line-search"),
     phases: {
       gradient: PHASES.gradient,
       oracle: PHASES.oracle,
@@ -35,7 +37,7 @@ function withAtoms(
         words: "The point stays a mix of its atoms, whose discs show their weights.",
       },
     },
-    metrics: { ...GAP_METRICS, ...RULE_METRICS, ...ATOM_METRICS },
+    metrics: { ...GAP_METRICS, ...RULE_METRICS, ...SECOND_ORDER_METRICS, ...ATOM_METRICS },
     series: { ...SERIES, ...ATOM_SERIES },
     bound: pairwise ? undefined : linearBound,
     iterate(run, values) {

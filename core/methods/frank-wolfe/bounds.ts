@@ -3,18 +3,21 @@ import { combine, dot, norm, zeros } from "../../linalg/vector.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 import type { Bound } from "../method.ts";
 import type { RunScope } from "../run.ts";
+import { ballRate } from "./ball-rate.ts";
 import { setOf } from "./loop.ts";
-import type { RuleValues } from "./rules/index.ts";
+import type { SetRuleValues } from "./rules/on-sets.ts";
 
-const tests = ({ step }: RuleValues): boolean => step === "adaptive" || step === "backtracking";
+export type BoundValues = Pick<SetRuleValues, "step" | "growth" | "curvatureFloor">;
+
+const tests = ({ step }: BoundValues): boolean => step === "adaptive" || step === "backtracking";
 
 /** The paper's B: no accepted M is above it. A stated L is only a first estimate here, so the derived one counts if it is larger. */
-function ceilingOf(problem: MinimizeProblem, { growth, curvatureFloor }: RuleValues, { L }: RunScope): number {
+export function ceilingOf(problem: MinimizeProblem, { growth, curvatureFloor }: BoundValues, { L }: RunScope): number {
   return growth * (Math.max(L, problem.curvature()?.L ?? 0) + curvatureFloor);
 }
 
 /** A test loop's L is only a guess, so its theorems are drawn only where L is derived. */
-const isProved = (problem: MinimizeProblem, values: RuleValues, scope: RunScope): boolean =>
+const isProved = (problem: MinimizeProblem, values: BoundValues, scope: RunScope): boolean =>
   tests(values) ? problem.curvature() !== undefined : scope.known;
 
 /** A bound on f(x_0) - f*, and one on the gradient's length over the set. */
@@ -34,7 +37,7 @@ export function startOnSet(problem: MinimizeProblem, scope: RunScope): { excess:
 }
 
 /** The paper's C, and f(x_0) - f*. */
-function constantsOnSet(problem: MinimizeProblem, values: RuleValues, scope: RunScope): [number, number] {
+function constantsOnSet(problem: MinimizeProblem, values: BoundValues, scope: RunScope): [number, number] {
   const { excess, steepest } = startOnSet(problem, scope);
   return [
     Math.max(ceilingOf(problem, values, scope), 1, steepest) * Math.max(setOf(problem).diameter(), 1) ** 2,
@@ -42,11 +45,13 @@ function constantsOnSet(problem: MinimizeProblem, values: RuleValues, scope: Run
   ];
 }
 
-export function valueBoundOnSet(problem: MinimizeProblem, values: RuleValues, scope: RunScope): Bound | undefined {
+export function valueBoundOnSet(problem: MinimizeProblem, values: BoundValues, scope: RunScope): Bound | undefined {
   if (!isProved(problem, values, scope) || !scope.convex || setOf(problem).fault()) return undefined;
   if (tests(values)) {
     const [C, excess] = constantsOnSet(problem, values, scope);
-    return { label: "Theorem 5", at: (k) => (2 * C) / ((2 * C) / excess + k) };
+    const general = (k: number): number => (2 * C) / ((2 * C) / excess + k);
+    const onBall = ballRate(problem, ceilingOf(problem, values, scope), excess);
+    return onBall ? { ...onBall, at: (k) => Math.min(general(k), onBall.at(k)) } : { label: "Theorem 5", at: general };
   }
   if (values.step !== "open-loop" && values.step !== "short" && values.step !== "line-search") return undefined;
   const size = 2 * scope.L * setOf(problem).diameter() ** 2;
@@ -54,7 +59,7 @@ export function valueBoundOnSet(problem: MinimizeProblem, values: RuleValues, sc
 }
 
 /** Theorem 4, on the least gap so far. */
-export function gapBoundOnSet(problem: MinimizeProblem, values: RuleValues, scope: RunScope): Bound["at"] | undefined {
+export function gapBoundOnSet(problem: MinimizeProblem, values: BoundValues, scope: RunScope): Bound["at"] | undefined {
   if (!tests(values) || !isProved(problem, values, scope)) return undefined;
   const [C, excess] = constantsOnSet(problem, values, scope);
   return (k) => Math.sqrt((2 * C * excess) / (k + 1));
@@ -69,7 +74,7 @@ export interface NormSizes {
 /** 2 B zeta^2, and f(x_0) - f*. */
 function constantsWithNoSet(
   problem: MinimizeProblem,
-  values: RuleValues,
+  values: BoundValues,
   scope: RunScope,
   { zeta }: NormSizes,
 ): [number, number] | undefined {
@@ -81,7 +86,7 @@ function constantsWithNoSet(
 /** The lower of Theorems 2 and 3. The printed Theorem 2 lacks the zeta^2 of its proof, and is false without it. */
 export function valueBoundWithNoSet(
   problem: MinimizeProblem,
-  values: RuleValues,
+  values: BoundValues,
   scope: RunScope,
   sizes: NormSizes,
 ): Bound | undefined {
@@ -96,7 +101,7 @@ export function valueBoundWithNoSet(
 /** Theorem 1, on the least dual norm so far. */
 export function gapBoundWithNoSet(
   problem: MinimizeProblem,
-  values: RuleValues,
+  values: BoundValues,
   scope: RunScope,
   sizes: NormSizes,
 ): Bound["at"] | undefined {

@@ -1,8 +1,18 @@
 import { defineMethod } from "../method.ts";
 import { gapBoundOnSet, valueBoundOnSet } from "./bounds.ts";
-import { frankWolfeLoop, GAP_METRICS, metricsOf, onASet, PHASES, RULE_METRICS, SERIES, stepperOn } from "./loop.ts";
+import {
+  frankWolfeLoop,
+  GAP_METRICS,
+  metricsOf,
+  onASet,
+  PHASES,
+  RULE_METRICS,
+  SECOND_ORDER_METRICS,
+  SERIES,
+  stepperOn,
+} from "./loop.ts";
 import { TOWARDS } from "./moves.ts";
-import { ruleParams } from "./rules/index.ts";
+import { secondOrderMisfit, setRuleParams } from "./rules/on-sets.ts";
 
 export const ADAPTIVE_SOURCE = { authors: "Khademi, Silveti-Falls", title: "Adaptive Conditional Gradient Descent" };
 
@@ -12,10 +22,11 @@ export const frankWolfe = defineMethod({
   name: "Frank-Wolfe",
   idea: "Ask the set for the vertex that lies farthest downhill, and move part of the way to it.",
   source: ADAPTIVE_SOURCE,
-  params: ruleParams("adaptive"),
+  misfit: secondOrderMisfit,
+  params: setRuleParams("adaptive"),
   phases: { ...PHASES, away: PHASES.step },
   pseudocode: () => ({ away: null }),
-  metrics: { ...GAP_METRICS, ...RULE_METRICS },
+  metrics: { ...GAP_METRICS, ...RULE_METRICS, ...SECOND_ORDER_METRICS },
   series: SERIES,
   bound: valueBoundOnSet,
   gapBound: gapBoundOnSet,

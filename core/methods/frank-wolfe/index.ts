@@ -1,6 +1,8 @@
 import type { Method } from "../method.ts";
 import { awayFrankWolfe, pairwiseFrankWolfe } from "./away.ts";
 import { frankWolfe } from "./frank-wolfe.ts";
+import { localFrankWolfe } from "./local.ts";
+import { monotonicFrankWolfe } from "./monotonic.ts";
 import { perturbedFrankWolfe } from "./perturbed.ts";
 import { normalizedSteepestDescent } from "./steepest-descent.ts";
 
@@ -9,5 +11,7 @@ export const frankWolfeMethods: readonly Method[] = [
   awayFrankWolfe,
   pairwiseFrankWolfe,
   perturbedFrankWolfe,
+  monotonicFrankWolfe,
+  localFrankWolfe,
   normalizedSteepestDescent,
 ];

@@ -5,7 +5,7 @@ import { projectOntoHull } from "../../sets/hull.ts";
 import type { FeasibleSet } from "../../sets/set.ts";
 import type { Bound } from "../method.ts";
 import type { RunScope } from "../run.ts";
-import { startOnSet } from "./bounds.ts";
+import { type BoundValues, ceilingOf, startOnSet } from "./bounds.ts";
 import { setOf } from "./loop.ts";
 
 /** Every split of the atoms is tried, so the work doubles with each. */
@@ -48,16 +48,20 @@ export function pyramidalWidth(set: FeasibleSet, start: Vector): number | undefi
   return 1 / norm(sides.map((side) => 1 / side));
 }
 
-export function linearBound(
-  problem: MinimizeProblem,
-  { step }: { readonly step: unknown },
-  scope: RunScope,
-): Bound | undefined {
-  if ((step !== "line-search" && step !== "short") || !scope.known || !(scope.mu > 0)) return undefined;
+export function linearBound(problem: MinimizeProblem, values: BoundValues, scope: RunScope): Bound | undefined {
+  const { step } = values;
+  const backtracks = step === "backtracking" && problem.curvature() !== undefined;
+  if ((step !== "line-search" && step !== "short" && !backtracks) || !scope.known || !(scope.mu > 0)) return undefined;
   const set = setOf(problem);
   const width = pyramidalWidth(set, problem.oracleStart());
   if (width === undefined || !(set.diameter() > 0)) return undefined;
-  const rate = (scope.mu / (8 * scope.L)) * (width / set.diameter()) ** 2;
+  const conditioning = scope.mu * (width / set.diameter()) ** 2;
   const { excess } = startOnSet(problem, scope);
+  if (backtracks) {
+    // Theorem 3.2 of Carderera, Besançon and Pokutta. Up to half of the steps may be drops, which need gain nothing.
+    const factor = 1 - conditioning / (4 * ceilingOf(problem, values, scope));
+    return { label: "linear rate of away steps", at: (k) => excess * factor ** Math.max(0, Math.ceil((k - 1) / 2)) };
+  }
+  const rate = conditioning / (8 * scope.L);
   return { label: "linear rate of away steps", at: (k) => excess * Math.exp(-rate * k) };
 }

@@ -7,10 +7,10 @@ import { continuous, hasSet, noConstraints } from "../needs.ts";
 import type { Run } from "../run.ts";
 import { type Ending, iteration, phase, type Step, type Steps, started } from "../step.ts";
 import { AtomMoves, MOVE_KINDS, type Moves } from "./moves.ts";
-import { type RuleValues, ruleFor } from "./rules/index.ts";
+import { type SetRuleValues, setRuleFor } from "./rules/on-sets.ts";
 import { Scenes } from "./scenes.ts";
 import { smoothOf } from "./segment.ts";
-import { Stepper } from "./stepper.ts";
+import { type Parts, Stepper } from "./stepper.ts";
 
 export const FAMILY = "Frank-Wolfe";
 
@@ -52,6 +52,12 @@ export const RULE_METRICS = {
   scaling: "the adaptive rule's gamma at the end",
 };
 
+export const SECOND_ORDER_METRICS = {
+  M: "a self-concordant rule's constant at the end",
+  nu: "its order",
+  hessianCalls: "its products with the Hessian",
+};
+
 export const ATOM_METRICS = {
   activeSetSize: "the atoms that x is a mix of",
   awaySteps: "the away steps, with those that were drops",
@@ -73,16 +79,12 @@ export const ATOM_SERIES = {
 /** The set of a method that needs one. */
 export const setOf = ({ set }: MinimizeProblem): FeasibleSet => set as FeasibleSet;
 
-/** A stepper on the run's own objective and set, and by default on its own point. */
-export function stepperOn<M extends Moves>(run: Run, moves: M, values: RuleValues, x = run.x): Stepper<M> {
-  return new Stepper({
-    smooth: smoothOf(run),
-    oracle: setOf(run.problem),
-    x,
-    moves,
-    rule: (segment) => ruleFor(values, segment, run.scope),
-  });
-}
+/** A stepper on the run's own objective, set and point. */
+export const stepperWith = <M extends Moves>(run: Run, moves: M, rule: Parts<M>["rule"]): Stepper<M> =>
+  new Stepper({ smooth: smoothOf(run), oracle: setOf(run.problem), x: run.x, moves, rule });
+
+export const stepperOn = <M extends Moves>(run: Run, moves: M, values: SetRuleValues): Stepper<M> =>
+  stepperWith(run, moves, (segment) => setRuleFor(run, values, segment));
 
 export const atomMetricsOf = ({ active, awaySteps, dropSteps }: AtomMoves): Record<string, number> => ({
   activeSetSize: active.atoms.length,
@@ -93,7 +95,17 @@ export const atomMetricsOf = ({ active, awaySteps, dropSteps }: AtomMoves): Reco
 export function metricsOf({ gap, bestGap, oracleCalls, rule, moves }: Stepper): Record<string, unknown> {
   const { rejections = 0, curvature, maxCurvature, scaling } = rule;
   const atoms = moves instanceof AtomMoves && atomMetricsOf(moves);
-  return { gap, bestGap, lmoCalls: oracleCalls, rejections, curvature, maxCurvature, scaling, ...atoms };
+  return {
+    gap,
+    bestGap,
+    lmoCalls: oracleCalls,
+    rejections,
+    curvature,
+    maxCurvature,
+    scaling,
+    ...rule.metrics?.(),
+    ...atoms,
+  };
 }
 
 /** Puts a stepper's numbers into the run's trace. */

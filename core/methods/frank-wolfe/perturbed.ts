@@ -10,15 +10,14 @@ import { defineMethod } from "../method.ts";
 import type { Run } from "../run.ts";
 import { iteration, phase, type Steps } from "../step.ts";
 import { startOnSet } from "./bounds.ts";
-import { frankWolfeLoop, GAP_METRICS, onASet, PHASES, SERIES, setOf } from "./loop.ts";
+import { frankWolfeLoop, GAP_METRICS, onASet, PHASES, SERIES, setOf, stepperWith } from "./loop.ts";
 import { TOWARDS } from "./moves.ts";
 import { RULE_NAMES } from "./rules/index.ts";
 import { LineSearch } from "./rules/line-search.ts";
 import type { StepRule } from "./rules/rule.ts";
 import { armijo } from "./rules/simple.ts";
 import { Scatter } from "./scatter.ts";
-import { smoothOf } from "./segment.ts";
-import { Stepper } from "./stepper.ts";
+import type { Stepper } from "./stepper.ts";
 
 const params = {
   temperature: numberParam({
@@ -148,15 +147,9 @@ export const perturbedFrankWolfe = defineMethod({
   iterate(run, values) {
     const { perturbations, temperature, perturbationSize } = values;
     const set = setOf(run.problem);
-    const stepper = new Stepper({
-      smooth: smoothOf(run),
-      oracle: set,
-      x: run.x,
-      moves: TOWARDS,
-      rule(segment) {
-        const rule = values.step === "armijo" ? armijo() : new LineSearch(segment);
-        return perturbations > 0 ? patient(rule, run.stop.tolerance) : rule;
-      },
+    const stepper = stepperWith(run, TOWARDS, (segment) => {
+      const rule = values.step === "armijo" ? armijo() : new LineSearch(segment);
+      return perturbations > 0 ? patient(rule, run.stop.tolerance) : rule;
     });
     const scatter = new Scatter(run, set, perturbations, values.repair === "project");
     run.metrics = () => ({

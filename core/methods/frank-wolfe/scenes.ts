@@ -1,4 +1,5 @@
 /** What each phase of a Frank-Wolfe iteration shows. */
+import { type Envelopes, envelopesAlong } from "../../concordance/envelopes.ts";
 import type { Objective } from "../../functions/function.ts";
 import { norm, shifted, type Vector, zeros } from "../../linalg/vector.ts";
 import { counted, numeral } from "../../numerals.ts";
@@ -40,7 +41,7 @@ function sectionOf({ segment, step, rule }: Stepper, objective: Objective): Sect
   const { descent, direction, longest } = segment;
   const point = zeros(direction.length);
   const valueAt = (t: number): number => objective.value(segment.pointAt(t, point));
-  const trials = step > 0 ? (rule.trials ?? []) : [];
+  const trials = (rule.trials ?? []).filter(({ refusal }) => step > 0 || refusal);
   // A step that is a sliver of the segment would be lost in a picture of all of it, unless the rule looked that far.
   const scanned = trials.some(({ curvature, step: tried }) => curvature === undefined && tried === longest);
   const end = scanned
@@ -70,6 +71,20 @@ function ballMarks({ segment: { x }, oracle, moves }: Stepper, radius: number): 
     return shifted(x, radius, corner);
   });
   return [polygon(corners, { tone: "run" })];
+}
+
+const MOST_REFUSALS_DRAWN = 6;
+
+/** The first of each kind is named. */
+function refusedMarks({ rule, segment }: Stepper): Mark[] {
+  const refused = (rule.trials ?? []).filter(({ refusal }) => refusal).slice(0, MOST_REFUSALS_DRAWN);
+  return refused.map(({ step, refusal }, i) =>
+    point(segment.pointAt(step, zeros(segment.x.length)), {
+      hollow: true,
+      tone: refusal === "outside" ? "bad" : "muted",
+      label: refusal === refused[i - 1]?.refusal ? undefined : refusal,
+    }),
+  );
 }
 
 export function atomMarks({ moves, segment }: Stepper): Mark[] {
@@ -106,7 +121,7 @@ export class Scenes {
   private readonly objective: Objective;
   /** The length to draw the gradient at, whose own length means nothing here. */
   private readonly reach: () => number;
-  private last: { from: Vector; section: Section; marks: Mark[] } | undefined;
+  private last: { from: Vector; section: Section; envelopes?: Envelopes; marks: Mark[] } | undefined;
 
   constructor(stepper: Stepper, objective: Objective, reach: () => number) {
     this.stepper = stepper;
@@ -175,7 +190,10 @@ export class Scenes {
     const { segment, step, rule, vertex } = this.stepper;
     const section = sectionOf(this.stepper, this.objective);
     const marks = this.free ? ballMarks(this.stepper, step) : [this.line(), point(vertex, { label: "v", tone: "ink" })];
-    this.last = { from: segment.x.slice(), section, marks };
+    marks.push(...refusedMarks(this.stepper));
+    const { x, direction, longest } = segment;
+    const envelopes = rule.order && envelopesAlong(this.objective, x, direction, rule.order, step, longest / 1.15);
+    this.last = { from: x.slice(), section, envelopes, marks };
     const last = section.chosen.trials.at(-1);
     const rejected = (rule.trials?.length ?? 1) - 1;
     const tested = rule.rejections !== undefined && last?.curvature !== undefined;
@@ -189,7 +207,7 @@ export class Scenes {
       words: tested
         ? `The parabola with $M$ = ${numeral(last.curvature, 3)} lies above $f$ at its lowest point, after ${counted(rejected, "rejection")}.`
         : undefined,
-      details: { section },
+      details: { section, envelopes },
     };
   });
 
@@ -199,7 +217,7 @@ export class Scenes {
       gap,
       moves,
     } = this.stepper;
-    const { from = x, section, marks = [] } = this.last ?? {};
+    const { from = x, section, envelopes, marks = [] } = this.last ?? {};
     const dropped = moves.kind === "drop";
     return {
       marks: [
@@ -217,7 +235,7 @@ export class Scenes {
         ...(moves instanceof AtomMoves && { "\\text{atoms}": moves.active.atoms.length }),
       },
       words: dropped ? "The step took all of that atom's weight, so it leaves the active set." : undefined,
-      details: { section },
+      details: { section, envelopes },
     };
   });
 

@@ -1,5 +1,5 @@
 /** Algorithms 1 and 2 of Sun and Tran-Dinh, and the Newton step in a box that they compare with. */
-import { oddOrder, orderOf, orderParams, type Stated } from "../../concordance/order.ts";
+import { oddOrder, orderMisfit, orderOf, orderParams } from "../../concordance/order.ts";
 import { counted } from "../../numerals.ts";
 import { choiceParam, numberParam, type Values } from "../../params.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
@@ -180,10 +180,7 @@ function newtonType(own: Pick<Method, "id" | "name" | "idea"> & (typeof unconstr
     misfit(problem, { step, hessian = "exact", solver, M, nu }) {
       if (problem.dimension > DENSE.most && (hessian === "bfgs" || (hessian === "exact" && solver === "direct")))
         return `cannot keep a matrix for more than ${counted(DENSE.most, "variable")}; choose L-BFGS, or conjugate gradients`;
-      // A formula for M or nu is not read yet. Any M that is stated will do.
-      if (step === "full" || step === "armijo" || M !== undefined) return undefined;
-      const order = orderOf(partsOf(problem).smooth, { nu: typeof nu === "number" ? nu : undefined } satisfies Stated);
-      return typeof order === "string" ? order : undefined;
+      return step === "full" || step === "armijo" ? undefined : orderMisfit(partsOf(problem).smooth, { M, nu });
     },
     iterate,
   });

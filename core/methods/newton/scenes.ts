@@ -1,6 +1,6 @@
 /** What a Newton iteration shows: the direction, the region that (M, nu) vouches for, and f between its envelopes. */
 import { type Concordance, lowered, raised } from "../../concordance/calculus.ts";
-import { type Envelopes, envelopesAlong } from "../../concordance/envelopes.ts";
+import { envelopesAlong } from "../../concordance/envelopes.ts";
 import { modulusOf } from "../../concordance/order.ts";
 import { reachOf } from "../../concordance/safe-step.ts";
 import { hessianOf } from "../../functions/hessian.ts";
@@ -9,12 +9,6 @@ import { dot, shifted, type Vector, zeros } from "../../linalg/vector.ts";
 import { numeral } from "../../numerals.ts";
 import { arrow, type Mark, point, polygon, type Scene } from "../scene.ts";
 import type { NewtonState } from "./state.ts";
-
-declare module "../scene.ts" {
-  interface SceneDetails {
-    envelopes: Envelopes;
-  }
-}
 
 declare module "../run.ts" {
   interface RunDetails {

@@ -1,6 +1,7 @@
 import type { Preset } from "../preset.ts";
 import { activeSetPresets } from "./active-sets.ts";
 import { adaptiveStepPresets } from "./adaptive-steps.ts";
+import { barrierPresets } from "./barriers.ts";
 import { blockPresets } from "./blocks.ts";
 import { shiftable } from "./box-problem.ts";
 import { classroomPresets } from "./classroom.ts";
@@ -10,6 +11,8 @@ import { fixedFunctions } from "./global-fixed.ts";
 import { scalableFunctions } from "./global-scalable.ts";
 import { integerPresets } from "./integer.ts";
 import { polytopePresets } from "./polytopes.ts";
+import { selfConcordantPresets } from "./self-concordant.ts";
+import { sparseLowRankPresets } from "./sparse-low-rank.ts";
 
 const testFunctions = [...fixedFunctions, ...scalableFunctions].sort((a, b) =>
   a.name.localeCompare(b.name, "en", { numeric: true }),
@@ -25,4 +28,7 @@ export const presets: readonly Preset[] = [
   ...activeSetPresets,
   ...blockPresets,
   ...polytopePresets,
+  ...sparseLowRankPresets,
+  ...barrierPresets,
+  ...selfConcordantPresets,
 ];

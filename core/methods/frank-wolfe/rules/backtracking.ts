@@ -10,6 +10,8 @@ export interface Backing {
   readonly growth: number;
   readonly shrink: number;
   readonly curvatureFloor: number;
+  /** False gives the test as it is printed, on values alone. */
+  readonly roundingGuard?: boolean;
 }
 
 export const MOST_REJECTIONS = 100;
@@ -82,6 +84,7 @@ export class Backtracking implements StepRule {
     const value = segment.valueAt(step);
     if (!Number.isFinite(value)) return false;
     const promised = step * segment.descent - (step * rise) / 2;
+    if (this.backing.roundingGuard === false) return value - segment.value <= -promised;
     const slack = roundingOf(segment.value, value);
     if (promised > NOISE * slack || value > segment.value + NOISE * slack)
       return segment.value - value + slack >= promised;

@@ -45,19 +45,19 @@ export const backingParams = {
   }),
 };
 
+export const STEP = {
+  label: "Step",
+  symbol: "t",
+  help: "How the length of each step is chosen: by a rule, or as a number or a formula in k.",
+  above: 0,
+  varies: true,
+  range: [0.001, 1],
+  scale: "log",
+} as const;
+
 export function ruleParams(usual: keyof typeof RULE_NAMES) {
   return {
-    step: numberParam({
-      label: "Step",
-      symbol: "t",
-      help: "How the length of each step is chosen: by a rule, or as a number or a formula in k.",
-      above: 0,
-      varies: true,
-      default: usual,
-      range: [0.001, 1],
-      scale: "log",
-      words: RULE_NAMES,
-    }),
+    step: numberParam({ ...STEP, default: usual, words: RULE_NAMES }),
     scaling: numberParam({
       label: "Scaling",
       symbol: "\\gamma",

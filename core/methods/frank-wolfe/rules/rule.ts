@@ -1,3 +1,4 @@
+import type { Order } from "../../../concordance/safe-step.ts";
 import { dot, norm, type Vector } from "../../../linalg/vector.ts";
 import type { Ending } from "../../step.ts";
 import type { Segment } from "../segment.ts";
@@ -9,6 +10,8 @@ export interface Trial {
   readonly curvature?: number;
   /** The curvature times the direction's squared length: the parabola's second derivative in t. */
   readonly bend?: number;
+  /** Why it was refused, in a word or two, for a rule whose trials are drawn on the map. */
+  readonly refusal?: "outside" | "f rose";
 }
 
 export interface StepRule {
@@ -21,6 +24,9 @@ export interface StepRule {
   readonly curvature?: number;
   readonly maxCurvature?: number;
   readonly scaling?: number;
+  /** For a rule that goes by self-concordance. */
+  readonly order?: Order;
+  metrics?(): Record<string, unknown>;
 }
 
 /** How a rule measures. */
