@@ -49,6 +49,14 @@ function Fields({ set }: { readonly set: SetSpec }): ReactNode {
     <Field label={label} value={value} reads={reads} onChange={(to) => change({ [name]: to })} />
   );
   const text = (label: string): ReactNode => <SetText label={label} set={set} onChange={replace} />;
+  const bound = (value: number | undefined): ReactNode => (
+    <NumberList
+      label="Bound"
+      numbers={value === undefined ? [] : [value]}
+      placeholder="none"
+      onChange={(ends) => change({ bound: ends?.[0] })}
+    />
+  );
   switch (set.type) {
     case "box":
       return (["lower", "upper"] as const).map((side) => (
@@ -111,6 +119,25 @@ function Fields({ set }: { readonly set: SetSpec }): ReactNode {
       return text("A x = b");
     case "flow-polytope":
       return text("Edges, one for each variable");
+    case "sparse":
+      return (
+        <>
+          {field("Nonzeros", "count", set.count, "whole")}
+          {bound(set.bound)}
+        </>
+      );
+    case "low-rank":
+    case "factor-model":
+      return (
+        <>
+          {set.type === "low-rank" && field("Rows", "rows", set.rows, "whole")}
+          {set.type === "low-rank" && field("Columns", "columns", set.columns, "whole")}
+          {field("Rank", "rank", set.rank, "whole")}
+          {bound(set.bound)}
+        </>
+      );
+    case "union":
+      return text("Sets, of which x must lie in one");
     case "product":
       return text("Blocks of variables, each with its set");
   }

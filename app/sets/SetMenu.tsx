@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { findMethod } from "../../core/methods/index.ts";
 import { boxAtMost, finiteBox, noSet } from "../../core/methods/needs.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
+import { draftSet } from "../../core/sets/index.ts";
 import { Select } from "../controls/Select.tsx";
 import { edit, setView, useLab } from "../state/lab.ts";
 import { useProblemPlan } from "../state/outcome.ts";
@@ -9,14 +10,16 @@ import { reframe, rewriteProblem, rewriteSet } from "../state/problem-edits.ts";
 import { KINDS, type KindName, kindOf } from "./catalogue.ts";
 import { carriedInto } from "./kept-inside.ts";
 
-/** Adds a method that can keep to any set, if the experiment has none. */
-function addAbleRun(): void {
+/** Adds a method that can keep to such a set, if the experiment has none. */
+function addAbleRun(nonconvex: boolean | undefined): void {
   const { runs } = useLab.getState().experiment;
   const unable = runs.every(({ method }) =>
-    [noSet, boxAtMost, finiteBox].some((need) => findMethod(method)?.needs.includes(need)),
+    nonconvex
+      ? !findMethod(method)?.nonconvex
+      : [noSet, boxAtMost, finiteBox].some((need) => findMethod(method)?.needs.includes(need)),
   );
   if (!unable) return;
-  edit({ runs: [...runs, { method: "frank-wolfe" }] });
+  edit({ runs: [...runs, { method: nonconvex ? "exterior-point" : "frank-wolfe" }] });
   setView({ focus: runs.length });
 }
 
@@ -33,7 +36,7 @@ export function SetMenu({ fields }: { readonly fields: Partial<MinimizeSpec> }):
     const set = kind === "none" ? undefined : KINDS[kind].example(size);
     if (!set) rewriteProblem({ set });
     else rewriteSet(set, fields.start?.length === size ? carriedInto(set, new Float64Array(fields.start)) : undefined);
-    if (set && set.type !== "box") addAbleRun();
+    if (set && set.type !== "box") addAbleRun(draftSet(set, "problem.set").bind(size).nonconvex);
     reframe();
   }
 

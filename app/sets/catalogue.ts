@@ -83,6 +83,39 @@ export const KINDS = {
           }
         : undefined,
   },
+  sparse: {
+    label: "Few nonzeros",
+    example: (size) => (size > 1 ? { type: "sparse", count: Math.ceil(size / 5) } : undefined),
+  },
+  "low-rank": {
+    label: "Low rank",
+    example(size) {
+      const shape = shapeOf(size);
+      return shape && { type: "low-rank", rows: shape.rows, columns: shape.columns, rank: 1 };
+    },
+  },
+  union: {
+    label: "A union",
+    example: () => ({
+      type: "union",
+      sets: [
+        { type: "box", lower: -2, upper: -0.5 },
+        { type: "box", lower: 1, upper: 2 },
+      ],
+    }),
+  },
+  "factor-model": {
+    label: "A factor model",
+    example(size) {
+      const side = Math.floor(Math.sqrt(size));
+      if (side < 2 || size > LISTABLE || side * side + side !== size) return undefined;
+      return {
+        type: "factor-model",
+        covariance: filled(side, (i) => filled(side, (j) => (i === j ? 1 : 0.5))),
+        rank: 1,
+      };
+    },
+  },
 } satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof KINDS;

@@ -20,7 +20,9 @@ export const tidy = (point: ArrayLike<number>): number[] => {
   return entries.map((entry) => (Math.abs(entry) < 1e-14 * largest ? 0 : Number(entry.toPrecision(14))));
 };
 
-export function keptInside({ spec, start, bounds, outline }: ProblemPlan, wanted: readonly number[]): number[] {
+export function keptInside({ spec, start, bounds, outline, pieces }: ProblemPlan, wanted: readonly number[]): number[] {
+  // The methods for a nonconvex set may start anywhere.
+  if (pieces) return [...wanted];
   const to = new Float64Array(wanted);
   if (!spec.set || spec.set.type === "box") {
     if (bounds) clamp(to, bounds);
@@ -37,7 +39,7 @@ export function keptInside({ spec, start, bounds, outline }: ProblemPlan, wanted
 export function carriedInto(spec: SetSpec, start: Vector): number[] | undefined {
   if (start.length > MOST_VARIABLES) return undefined;
   const set = draftSet(spec, "problem.set").bind(start.length);
-  if (set.violation(start) === 0) return undefined;
+  if (set.nonconvex || set.violation(start) === 0) return undefined;
   if (set.project) return tidy(pulledWithin(set, start, start));
   const vertex = start.map(() => 0);
   set.lowest(

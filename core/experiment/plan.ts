@@ -10,6 +10,7 @@ import type { RunScope, Stop } from "../methods/run.ts";
 import { evaluateIn, type Given, type Scope } from "../params.ts";
 import { landmarkOf } from "../pictures/landmark.ts";
 import { type Outline, outlineOf } from "../pictures/outline.ts";
+import { piecesOf } from "../pictures/pieces.ts";
 import { coordinatePlane } from "../pictures/plane.ts";
 import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
 import { asMinimize } from "../problems/composite.ts";
@@ -39,6 +40,10 @@ export interface ProblemPlan {
   readonly setFault: SetFault | undefined;
   /** Of a set in the plane, other than a box. */
   readonly outline: Outline | undefined;
+  /** For a set that is not convex: in one or two variables the outlines of its convex pieces, and beyond that none. */
+  readonly pieces: readonly Outline[] | undefined;
+  /** The point that a preset made its data from. */
+  readonly truth: readonly number[] | undefined;
   readonly curvature: Curvature | undefined;
   readonly optimum: Optimum | undefined;
   /** A minimiser near the start, to frame pictures around. */
@@ -117,7 +122,7 @@ const NO_SLIDERS: Sliders = { values: {}, ranges: {}, covered: {} };
 function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number): RunPlan {
   const { method, problem, values, misfit } = run;
   // A scope of its own, so that finding L for a slider does not add a warning to the run.
-  const scope = scopeOf(problem, experiment.runs[index].params ?? {}, `runs.${index}.params`, ignore);
+  const scope = scopeOf(problem, experiment.runs[index].params ?? {}, `runs.${index}.params`, ignore, method.usesOracle);
   const lines = Object.entries({ ...method.phases, ...(!misfit && method.pseudocode?.(values)) });
   const twins = runs.filter((other) => !other.label && other.method === method);
   return {
@@ -145,7 +150,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
 function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: Vector): ProblemPlan {
   const { set } = problem;
   const setFault = set?.fault();
-  const drawn = set && set.type !== "box" && problem.dimension === 2;
+  const drawn = set && !set.nonconvex && set.type !== "box" && problem.dimension === 2;
   return {
     kind: problem.kind,
     spec: built.problem.kind === "composite" ? asMinimize(built.problem) : (built.problem as MinimizeSpec),
@@ -159,6 +164,8 @@ function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: 
     bounds: setFault?.status === "infeasible" ? undefined : set?.bounds,
     setFault,
     outline: drawn ? outlineOf(set, coordinatePlane(start, 0, 1), start) : undefined,
+    pieces: set?.nonconvex ? piecesOf(set, start) : undefined,
+    truth: problem.truth?.point,
     curvature: problem.curvature(),
     optimum: problem.optimum(),
     landmark: landmarkOf(problem),

@@ -70,6 +70,8 @@ export function misfitOf(
   let lack = method.kind === problem.kind ? undefined : otherKind(method, problem);
   if (problem.kind === "minimize" && problem.composite && !method.proximal)
     lack ??= "has no proximal step for a composite problem; Proximal Newton and the accelerated proximal gradient do";
+  if (problem.kind === "minimize" && problem.set?.nonconvex && !method.nonconvex)
+    lack ??= "cannot keep to a set that is not convex; the exterior-point method can";
   for (const need of method.needs) lack ??= need.lack(problem);
   if (!lack && algorithm?.misfit && method.reads?.includes("algorithm")) return `${algorithm.misfit}.`;
   lack ??= method.misfit?.(problem, given, scope, algorithm);
@@ -100,14 +102,17 @@ export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["st
   const algorithm = problem.kind === "analysis" ? readAlgorithm(problem) : undefined;
   const path = `runs.${index}.params`;
   const given = spec.params ?? {};
-  const warnings = [...problem.warnings];
-  const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message));
+  const outside = method.nonconvex && problem.kind === "minimize" ? problem : undefined;
+  const { start, warnings: ofProblem } = outside?.unplaced ?? problem;
+  const warnings = [...ofProblem];
+  const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message), method.usesOracle);
   const misfit = misfitOf(method, problem, given, scope, algorithm);
   const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
+  const emptiness = misfit ? undefined : outside?.set?.fault();
   const asks = !misfit && method.usesOracle && problem.kind === "minimize";
   return {
-    start: asks ? problem.oracleStart() : problem.start,
-    unusable: asks ? problem.set?.fault() : undefined,
+    start: asks ? problem.oracleStart() : start,
+    unusable: asks ? problem.set?.fault() : emptiness?.status === "infeasible" ? emptiness : undefined,
     problem,
     algorithm,
     method,

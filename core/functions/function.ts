@@ -1,6 +1,7 @@
 import type { Concordance } from "../concordance/calculus.ts";
 import type { Spectrum } from "../linalg/spectrum.ts";
 import type { Vector } from "../linalg/vector.ts";
+import type { ProximalMap } from "../proximal/proximal.ts";
 
 /** Bounds on a function's curvature: its gradient is L-Lipschitz, and it is mu-strongly convex if `convex`. */
 export interface Curvature {
@@ -33,6 +34,8 @@ export interface Objective {
   modulus?(simplex?: number): number;
   /** What a user should know of x as an answer. */
   caveat?(x: Vector): string | undefined;
+  /** Its proximal map, if it has a quicker one than its derivatives would give. Ask `proximalOf`. */
+  proximal?(step: number): ProximalMap | undefined;
   /** For a sum. */
   readonly parts?: readonly Objective[];
   /** For a multiple of the l1 norm. */

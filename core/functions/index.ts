@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { either, fields, filledListOf, tagged, text } from "../fields.ts";
 import { dwd, dwdFields, multinomial, multinomialFields } from "./classifiers.ts";
+import { factorLoss, factorLossFields } from "./factor-loss.ts";
 import { formulaFunction } from "./formula.ts";
 import type { Constants, FunctionDraft } from "./function.ts";
 import { interpolated, interpolatedFields } from "./interpolated.ts";
@@ -9,6 +10,7 @@ import { l1, l1Fields, zeroFields } from "./l1.ts";
 import { klDivergence, klDivergenceFields, lossSum, lossSumFields } from "./losses.ts";
 import { huberCompletion, huberCompletionFields, matrixBalancing, matrixBalancingFields } from "./matrix-losses.ts";
 import { matrixQuadratic, matrixQuadraticFields } from "./matrix-quadratic.ts";
+import { observedEntries, observedEntriesFields } from "./observed-entries.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
 import {
   leastSquares,
@@ -38,6 +40,8 @@ const SIMPLE_TYPES = [
   dwdFields,
   multinomialFields,
   matrixQuadraticFields,
+  observedEntriesFields,
+  factorLossFields,
 ] as const;
 
 export type FunctionSpec = string | z.infer<(typeof SIMPLE_TYPES)[number]> | { type: "sum"; terms: FunctionSpec[] };
@@ -84,6 +88,10 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return dwd(spec, path);
     case "multinomial-logistic":
       return multinomial(spec, path);
+    case "observed-entries":
+      return observedEntries(spec, path);
+    case "factor-loss":
+      return factorLoss(spec, path);
     case "l1":
       return l1(spec.weight);
     case "zero":

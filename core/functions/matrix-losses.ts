@@ -8,7 +8,7 @@ import type { FunctionDraft } from "./function.ts";
 import { rowLossFunction } from "./row-losses.ts";
 
 /** Row r is the coordinate `plus[r]`, less the coordinate `minus[r]` if there is such a list. */
-function picking(columns: number, plus: readonly number[], minus?: readonly number[]): LinearMap {
+export function picking(columns: number, plus: readonly number[], minus?: readonly number[]): LinearMap {
   return {
     rows: plus.length,
     columns,
@@ -72,11 +72,11 @@ export const huberCompletionFields = fields({
   threshold: z.optional(positive),
 });
 
-/** The mean Huber loss of a matrix's errors at the entries that are seen. */
-export function huberCompletion(
-  { rows, columns, entries, threshold = 1 }: z.infer<typeof huberCompletionFields>,
+/** The entries that are seen: each one's place in the flattened matrix, and its value. */
+export function readEntries(
+  { rows, columns, entries }: { rows: number; columns: number; entries: number[][] },
   path: string,
-): FunctionDraft {
+): { places: number[]; seen: Float64Array } {
   if (rows * columns > LIMITS.variables)
     throw new ExperimentError(`${path}.rows`, `${rows} by ${columns} is past the limit of a million variables`);
   const isIndex = (index: number, most: number): boolean => Number.isInteger(index) && index >= 1 && index <= most;
@@ -91,6 +91,15 @@ export function huberCompletion(
   }
   const places = entries.map(([i, j]) => (i - 1) * columns + j - 1);
   const seen = new Float64Array(entries.map((entry) => entry[2]));
+  return { places, seen };
+}
+
+/** The mean Huber loss of a matrix's errors at the entries that are seen. */
+export function huberCompletion(
+  { rows, columns, entries, threshold = 1 }: z.infer<typeof huberCompletionFields>,
+  path: string,
+): FunctionDraft {
+  const { places, seen } = readEntries({ rows, columns, entries }, path);
   const share = 1 / entries.length;
   const clipped = (error: number): number => Math.max(-threshold, Math.min(threshold, error));
   return rowLossFunction(picking(rows * columns, places), {

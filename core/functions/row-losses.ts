@@ -6,12 +6,13 @@ import { identityMap, type LinearMap } from "../linalg/linear-map.ts";
 import { gramSpectrum } from "../linalg/spectrum.ts";
 import { addScaled, dot, largestSize, type Vector, zeros } from "../linalg/vector.ts";
 import { once } from "../once.ts";
+import { separableProximal, wideProximal } from "../proximal/quadratic.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Curvature, curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
 import { readMatrix, readVector, rowLengths } from "./matrices.ts";
 
 /** The loss of row `i` at t = (Ax)_i, with its first two derivatives. */
-export interface RowLoss extends Pick<Objective, "concordance" | "modulus" | "caveat"> {
+export interface RowLoss extends Pick<Objective, "concordance" | "modulus" | "caveat" | "proximal"> {
   value(t: number, i: number): number;
   slope(t: number, i: number): number;
   bend(t: number, i: number): number;
@@ -77,6 +78,7 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
     concordance: loss.concordance && once(loss.concordance),
     modulus: loss.modulus,
     caveat: loss.caveat,
+    proximal: loss.proximal,
     terms: loss.terms ?? A.rows * A.columns,
     convex: loss.convex ?? true,
     quadratic: loss.quadratic ?? false,
@@ -101,6 +103,8 @@ export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: str
     value: (t, i) => (weight / 2) * (t - b[i]) * (t - b[i]),
     slope: (t, i) => weight * (t - b[i]),
     bend: () => weight,
+    proximal: (step) =>
+      spec.A ? wideProximal(A, b, weight * step) : separableProximal(zeros(b.length).fill(weight), b, step),
     quadratic: true,
     latex: `${weight === 2 ? "" : `\\tfrac{${weight}}{2}`}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
     curvature() {

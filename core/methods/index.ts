@@ -4,6 +4,7 @@ import { blockFrankWolfe } from "./block-frank-wolfe/block-frank-wolfe.ts";
 import { controlMethods } from "./control/index.ts";
 import { enclosingCylinder } from "./cylinder/enclosing-cylinder.ts";
 import { estimationMethods } from "./estimation/index.ts";
+import { exteriorPointMethods } from "./exterior-point/index.ts";
 import { frankWolfeMethods } from "./frank-wolfe/index.ts";
 import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
@@ -23,6 +24,7 @@ export const methods: readonly Method[] = [
   ...acceleratedCgMethods,
   blockFrankWolfe,
   enclosingCylinder,
+  ...exteriorPointMethods,
   ...simplexMethods,
   ...globalMethods,
   ...latticeMethods,

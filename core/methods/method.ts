@@ -76,6 +76,8 @@ export interface Method<
   readonly usesOracle?: boolean;
   /** Whether it takes a set or an l1 term through its proximal map, and so fits a composite problem. */
   readonly proximal?: boolean;
+  /** Whether it can work on a set that is not convex. It then takes a start outside any set as it is. */
+  readonly nonconvex?: boolean;
   /** Whether a budget of evaluations lifts its own limit on iterations. */
   readonly spendsBudget?: boolean;
   /** What a tick of the transport is called, if it is not an iteration. */

@@ -15,7 +15,7 @@ import { draftSet, setField } from "../sets/index.ts";
 import type { FeasibleSet } from "../sets/set.ts";
 import type { ProblemBase } from "./base.ts";
 import { type Constraints, draftConstraints } from "./constraints.ts";
-import type { Built, Optimum } from "./preset.ts";
+import type { Built, Optimum, Truth } from "./preset.ts";
 import { defaultStart, placeStart } from "./start.ts";
 
 export const minimizeFields = fields({
@@ -41,6 +41,9 @@ export interface MinimizeProblem extends ProblemBase {
   readonly composite?: boolean;
   /** False if the start is a default, which a method may replace with its own. */
   readonly startGiven: boolean;
+  /** For a method that may begin outside the set: a start as it was given, and the warnings that still hold. */
+  readonly unplaced?: { readonly start: Vector; readonly warnings: readonly string[] };
+  readonly truth?: Truth;
   /** Where a method with a linear oracle begins: a start that was given, or else the oracle's answer to 0. */
   oracleStart(): Vector;
   /** Whether the variables are called x, y, z and not x1, x2, x3. */
@@ -121,6 +124,7 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
   const usual = known.usualStart?.length === size ? known.usualStart : undefined;
   const placed = spec.start && placeStart(spec.start, set, integer);
   const start = placed?.point ?? (usual ? placeStart(usual, set, integer).point : defaultStart(size, set, integer));
+  const steepest = new Map<Vector, number>();
   const free = !set && !integer && constraints.count === 0;
   return {
     kind: "minimize",
@@ -131,6 +135,8 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
     integer,
     start,
     startGiven: placed?.replaced === false,
+    unplaced: spec.start && { start: new Float64Array(spec.start), warnings: objectiveDraft.warnings ?? [] },
+    truth: known.truth,
     oracleStart: once(() => {
       if (!set || (placed ? !placed.replaced : usual) || set.fault()) return start;
       const vertex = zeros(size);
@@ -140,14 +146,13 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
     warnings: [...(objectiveDraft.warnings ?? []), ...(placed?.warnings ?? [])],
     lettered: objectiveDraft.lettered ?? false,
     curvature: () => known.curvature ?? objective.curvature(),
-    steepestCurvature: once(() => {
-      const { least, greatest } = spectrum(
-        size,
-        (v, out) => objective.hessianTimes(start, v, out),
-        size + objective.terms,
-      );
-      return Math.max(Math.abs(least), Math.abs(greatest));
-    }),
+    steepestCurvature(at = start) {
+      if (!steepest.has(at)) {
+        const { least, greatest } = spectrum(size, (v, out) => objective.hessianTimes(at, v, out), size + objective.terms);
+        steepest.set(at, Math.max(Math.abs(least), Math.abs(greatest)));
+      }
+      return steepest.get(at) ?? NaN;
+    },
     optimum: once(() => known.optimum ?? (free ? quadraticOptimum(objective, size) : undefined)),
   };
 }

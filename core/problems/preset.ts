@@ -1,4 +1,5 @@
 import type { Curvature } from "../functions/function.ts";
+import type { Vector } from "../linalg/vector.ts";
 import type { Params, Values } from "../params.ts";
 import type { ProblemSpec } from "./index.ts";
 import type { MinimizeSpec } from "./minimize.ts";
@@ -13,11 +14,18 @@ export interface Optimum {
 /** The part of the plane to draw, as [left, right, bottom, top]. */
 export type Window = readonly [number, number, number, number];
 
+/** The point that a preset made its data from, and how an answer measures up to it. */
+export interface Truth {
+  readonly point: readonly number[];
+  scores(x: Vector): Record<string, number>;
+}
+
 /** What a preset knows of its problem. It is dropped when the user overrides a field that it rests on. */
 export interface Facts {
   readonly optimum?: Optimum;
   readonly curvature?: Curvature;
   readonly window?: Window;
+  readonly truth?: Truth;
 }
 
 export interface Built<Spec extends ProblemSpec = MinimizeSpec> extends Facts {

@@ -19,6 +19,7 @@ export function defaultStart(dimension: number, set: FeasibleSet | undefined, in
     const { lower, upper } = set.bounds;
     return lower.map((low, i) => Math.floor((low + upper[i]) / 2));
   }
+  if (set?.usualStart) return set.usualStart.slice();
   const point = zeros(dimension);
   if (set?.project) set.project(point);
   else if (set && set.violation(point) > 0 && !set.fault()) set.lowest(zeros(dimension), point);

@@ -4,14 +4,18 @@ import { dimension, fields, filledListOf, tagged } from "../fields.ts";
 import { affine, affineFields } from "./affine.ts";
 import { birkhoff, birkhoffFields } from "./birkhoff.ts";
 import { box, boxFields } from "./box.ts";
+import { factorModel, factorModelFields } from "./factor-model.ts";
 import { flowPolytope, flowPolytopeFields } from "./flow-polytope.ts";
+import { lowRank, lowRankFields } from "./low-rank.ts";
 import { lpBall, lpBallFields } from "./lp-ball.ts";
 import { matrixBall, nuclearBallFields, spectralBallFields } from "./matrix-balls.ts";
 import { polytope, polytopeFields } from "./polytope.ts";
 import { product } from "./product.ts";
 import type { SetDraft } from "./set.ts";
 import { simplex, simplexFields } from "./simplex.ts";
+import { sparse, sparseFields } from "./sparse.ts";
 import { spectraplex, spectraplexFields } from "./spectraplex.ts";
+import { union } from "./union.ts";
 
 const factorFields = [
   boxFields,
@@ -24,15 +28,26 @@ const factorFields = [
   spectralBallFields,
   spectraplexFields,
   flowPolytopeFields,
+  sparseFields,
+  lowRankFields,
+  factorModelFields,
 ] as const;
 
 export type SetSpec =
-  z.infer<(typeof factorFields)[number]> | { type: "product"; blocks: { dimension: number; set: SetSpec }[] };
+  | z.infer<(typeof factorFields)[number]>
+  | { type: "product"; blocks: { dimension: number; set: SetSpec }[] }
+  | { type: "union"; sets: SetSpec[] };
 
-const blockFields = fields({ dimension, set: z.lazy((): z.ZodMiniType<SetSpec> => setField) });
+const innerSet = z.lazy((): z.ZodMiniType<SetSpec> => setField);
+const unionFields = fields({ type: z.literal("union"), sets: filledListOf(innerSet, "sets") });
+const blockFields = fields({ dimension, set: innerSet });
 const productFields = fields({ type: z.literal("product"), blocks: filledListOf(blockFields, "blocks") });
 
-export const setField: z.ZodMiniType<SetSpec> = tagged("type", "set type", [...factorFields, productFields]);
+export const setField: z.ZodMiniType<SetSpec> = tagged("type", "set type", [
+  ...factorFields,
+  productFields,
+  unionFields,
+]);
 
 export function draftSet(spec: SetSpec, path: string): SetDraft {
   switch (spec.type) {
@@ -55,6 +70,14 @@ export function draftSet(spec: SetSpec, path: string): SetDraft {
       return spectraplex(spec, path);
     case "flow-polytope":
       return flowPolytope(spec, path);
+    case "sparse":
+      return sparse(spec);
+    case "low-rank":
+      return lowRank(spec, path);
+    case "factor-model":
+      return factorModel(spec, path);
+    case "union":
+      return union(spec.sets.map((member, j) => draftSet(member, `${path}.sets.${j}`)));
     case "product": {
       const factors = spec.blocks.map((block, j) => ({
         dimension: block.dimension,

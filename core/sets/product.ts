@@ -25,6 +25,7 @@ function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet 
   return {
     type: "product",
     blocks,
+    nonconvex: blocks.some(({ set }) => set.nonconvex),
     load() {
       for (const { set } of blocks) set.load?.();
     },
