@@ -4,6 +4,7 @@ import { findAlgorithm } from "../methods/algorithms.ts";
 import type { Stop } from "../methods/run.ts";
 import type { Given } from "../params.ts";
 import { ANALYSIS_DEFAULTS } from "../problems/analysis.ts";
+import { FEASIBLE } from "../problems/constraints.ts";
 import { findPreset, type ProblemSpec } from "../problems/index.ts";
 import { steadyDefaults } from "../sweep/defaults.ts";
 import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
@@ -44,11 +45,13 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
   const preset = "preset" in experiment.problem ? findPreset(experiment.problem.preset) : undefined;
   const options = { ...declaredDefaults(preset?.options ?? {}) };
   if ("dimension" in options) options.dimension = problem.dimension;
-  // Written out, the start would be a given one, and a method that draws its own would no longer do so.
+  // Written out, the start would be a given one, and a method that draws its own would no longer do so. One outside
+  // the set would be moved.
   const unsaid =
     problem.kind !== "minimize" ||
     problem.startGiven ||
     problem.dimension > LONGEST_START ||
+    (problem.set?.violation(runs[0].start) ?? 0) > FEASIBLE ||
     runs.some((run) => run.drawsStart || run.start !== runs[0].start);
   const { algorithm } = runs[0];
   const start = unsaid ? undefined : toArray(runs[0].start);

@@ -73,6 +73,12 @@ describe("a link", () => {
 });
 
 describe("defaults", () => {
+  test("keep a guess at L that was made at the oracle's start", () => {
+    const problem = { objective: "exp(3x) + y^4 - y", set: { type: "lp-ball" as const, p: 1 } };
+    const experiment = oneRun(problem, { method: "frank-wolfe", params: { step: "short" } }, { iterations: 5 });
+    expect(resultsOf(writtenOut(experiment)).map(untimed)).toEqual(resultsOf(experiment).map(untimed));
+  });
+
   test("change no result when they are written out, sent, and taken away again", () => {
     fc.assert(
       fc.property(experiments, (experiment) => {

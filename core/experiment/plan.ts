@@ -122,7 +122,13 @@ const NO_SLIDERS: Sliders = { values: {}, ranges: {}, covered: {} };
 function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number): RunPlan {
   const { method, problem, values, misfit } = run;
   // A scope of its own, so that finding L for a slider does not add a warning to the run.
-  const scope = scopeOf(problem, experiment.runs[index].params ?? {}, `runs.${index}.params`, ignore, method.usesOracle);
+  const scope = scopeOf(
+    problem,
+    experiment.runs[index].params ?? {},
+    `runs.${index}.params`,
+    ignore,
+    method.usesOracle,
+  );
   const lines = Object.entries({ ...method.phases, ...(!misfit && method.pseudocode?.(values)) });
   const twins = runs.filter((other) => !other.label && other.method === method);
   return {

@@ -9,9 +9,11 @@ import { ExperimentError } from "../refusal.ts";
 class ProblemScope implements RunScope {
   protected readonly problem: Problem;
   protected readonly warn: (message: string) => void;
+  private readonly oracle: boolean;
 
-  constructor(problem: Problem, warn: (message: string) => void) {
+  constructor(problem: Problem, warn: (message: string) => void, oracle: boolean) {
     this.problem = problem;
+    this.oracle = oracle;
     this.warn = warn;
   }
 
@@ -30,7 +32,10 @@ class ProblemScope implements RunScope {
   get L(): number {
     const derived = this.problem.curvature()?.L;
     if (derived) return derived;
-    const estimate = this.problem.steepestCurvature();
+    const { problem } = this;
+    const estimate = problem.steepestCurvature(
+      this.oracle && problem.kind === "minimize" ? problem.oracleStart() : undefined,
+    );
     const usable = estimate > 0 && estimate < Infinity;
     this.warn(
       usable
@@ -45,8 +50,8 @@ class ProblemScope implements RunScope {
 class StatedScope extends ProblemScope {
   private readonly stated: Partial<Scope>;
 
-  constructor(problem: Problem, warn: (message: string) => void, stated: Partial<Scope>) {
-    super(problem, warn);
+  constructor(problem: Problem, warn: (message: string) => void, oracle: boolean, stated: Partial<Scope>) {
+    super(problem, warn, oracle);
     this.stated = stated;
   }
 
@@ -70,8 +75,15 @@ class StatedScope extends ProblemScope {
 /** Relative. A derived L is only this exact, so a stated mu may pass it by as much. */
 const DERIVED_ACCURACY = 1e-9;
 
-export function scopeOf(problem: Problem, given: Given, path: string, warn: (message: string) => void): RunScope {
-  const derived = new ProblemScope(problem, warn);
+/** With `oracle`, the run begins at the oracle's start, and a guess at L is made there. */
+export function scopeOf(
+  problem: Problem,
+  given: Given,
+  path: string,
+  warn: (message: string) => void,
+  oracle = false,
+): RunScope {
+  const derived = new ProblemScope(problem, warn, oracle);
   if (given.L === undefined && given.mu === undefined) return derived;
   const [L, mu] = (["L", "mu"] as const).map((name) =>
     curvatureParams[name].read(given[name], `${path}.${name}`, derived),
@@ -80,5 +92,5 @@ export function scopeOf(problem: Problem, given: Given, path: string, warn: (mes
   if (mu !== undefined && mu > ceiling) {
     throw new ExperimentError(`${path}.mu`, `mu (${numeral(mu)}) cannot be above L (${numeral(ceiling)})`);
   }
-  return new StatedScope(problem, warn, { L, mu });
+  return new StatedScope(problem, warn, oracle, { L, mu });
 }

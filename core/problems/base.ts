@@ -14,8 +14,8 @@ export interface ProblemBase {
   readonly warnings: readonly string[];
   /** Bounds that hold everywhere, if the objective or its preset knows them. */
   curvature(): Curvature | undefined;
-  /** The Hessian's spectral norm at the start, which stands in for an unknown L. */
-  steepestCurvature(): number;
+  /** The Hessian's spectral norm at a start, by default its own, which stands in for an unknown L. */
+  steepestCurvature(start?: Vector): number;
   /** Known from a preset, or in closed form. */
   optimum(): Optimum | undefined;
 }

@@ -84,7 +84,7 @@ export class Backtracking implements StepRule {
     const value = segment.valueAt(step);
     if (!Number.isFinite(value)) return false;
     const promised = step * segment.descent - (step * rise) / 2;
-    if (this.backing.roundingGuard === false) return value - segment.value <= -promised;
+    if (this.backing.roundingGuard === false) return value <= segment.value - promised;
     const slack = roundingOf(segment.value, value);
     if (promised > NOISE * slack || value > segment.value + NOISE * slack)
       return segment.value - value + slack >= promised;
