@@ -1,6 +1,7 @@
 /** The numbers that a sweep can be drawn by, and what each group of cells makes of one. */
 import { ascending, quantileSorted } from "d3";
 import { findMethod } from "../../core/methods/index.ts";
+import { kindOf } from "../../core/problems/index.ts";
 import { STATUSES } from "../../core/sweep/table.ts";
 import { variableName } from "../plot/labels.ts";
 import { usePaneSetting } from "../state/lab.ts";
@@ -141,13 +142,17 @@ export function summarise(swept: Swept, groups: Groups, field: string, run: numb
   return { fate, middle, low, high };
 }
 
-/** The group with the least value. For an effort, only those that converged compete. */
-export function bestOf({ fate, middle }: Summary, field: string): number | undefined {
+export const isMaximised = ({ problem }: Swept["experiment"]): boolean => kindOf(problem) === "enclose";
+
+/** The group with the least value, or the greatest where that is sought. For an effort, only those that converged compete. */
+export function bestOf({ fate, middle }: Summary, field: string, maximised: boolean): number | undefined {
   if (field === "solved") return undefined;
   const least = isEffort(field) ? FATE.good : FATE.unfinished;
+  const sign = field === "value" && maximised ? -1 : 1;
   let best: number | undefined;
   for (let group = 0; group < middle.length; group++) {
-    if (fate[group] >= least && middle[group] < (best === undefined ? Infinity : middle[best])) best = group;
+    if (fate[group] >= least && sign * middle[group] < (best === undefined ? Infinity : sign * middle[best]))
+      best = group;
   }
   return best;
 }

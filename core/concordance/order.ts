@@ -21,7 +21,7 @@ export const orderParams = {
       label: "Order",
       symbol: "\\nu",
       help: "2 suits logistic and exponential losses, and 3 barriers. Given alone, it converts the derived constant.",
-      least: 2,
+      above: 0,
       range: [2, 4],
       advanced: true,
     }),
@@ -68,4 +68,6 @@ export function orderMisfit(objective: Objective, { M, nu }: Given): string | un
 }
 
 export const oddOrder = ({ nu }: Concordance): string | undefined =>
-  nu > 3 ? `The order ${numeral(nu, 4)} is outside [2, 3], which the theorems on convergence cover.` : undefined;
+  nu > 3 || nu < 2
+    ? `The order ${numeral(nu, 4)} is outside [2, 3], which the theorems on convergence cover.`
+    : undefined;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { editParams } from "../../state/lab.ts";
 import { type Answer, useFocus } from "../../state/outcome.ts";
-import { useSettled } from "../lyapunov/use-settled.ts";
+import { useSettled } from "../../state/use-settled.ts";
 import { Bracket } from "../proof/Bracket.tsx";
 import { LoopDiagram } from "./LoopDiagram.tsx";
 import { Roots, WeightCurve } from "./Roots.tsx";

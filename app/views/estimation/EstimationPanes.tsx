@@ -1,7 +1,7 @@
 import "./estimation.css";
 import type { ReactNode } from "react";
 import { type Answer, useFocus } from "../../state/outcome.ts";
-import { useSettled } from "../lyapunov/use-settled.ts";
+import { useSettled } from "../../state/use-settled.ts";
 import { Bracket } from "../proof/Bracket.tsx";
 import { AdversaryPane } from "./AdversaryPane.tsx";
 import { ArgumentPanes } from "./ArgumentPanes.tsx";

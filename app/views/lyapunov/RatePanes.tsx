@@ -5,10 +5,10 @@ import { lowered, shown } from "../../plot/labels.ts";
 import { MatrixMap } from "../../plot/MatrixMap.tsx";
 import { Blank, Pane } from "../../plot/Pane.tsx";
 import { type Answer, useFocus } from "../../state/outcome.ts";
+import { useSettled } from "../../state/use-settled.ts";
 import { Decay } from "./Decay.tsx";
 import { Multipliers } from "./Multipliers.tsx";
 import { Trials } from "./Trials.tsx";
-import { useSettled } from "./use-settled.ts";
 
 /** The subscript k + offset. */
 const atStep = (offset: number): string =>

@@ -6,13 +6,13 @@ import { SvgLayer } from "../../plot/layers.tsx";
 import { runColour } from "../../plot/palette.ts";
 import { type Outcome, type RunOutcome, useFocus } from "../../state/outcome.ts";
 import { useMoment } from "../../state/transport.ts";
+import { useSettled } from "../../state/use-settled.ts";
 import { ContourMap } from "../run/ContourMap.tsx";
 import { Convergence } from "../run/Convergence.tsx";
 import { CurveMap } from "../run/CurveMap.tsx";
 import { Decrease, Waiting } from "./Decrease.tsx";
 import { EachStep } from "./EachStep.tsx";
 import { readingsOf } from "./readings.ts";
-import { useSettled } from "./use-settled.ts";
 
 interface QueriesProps {
   readonly outcome: Outcome;

@@ -66,6 +66,12 @@ const SERIES = [
     label: "decrement λ",
     caption: "Once the steps are full, its digits double.",
   },
+  {
+    column: "ratio",
+    name: "Ratio",
+    label: "decrement over the last",
+    caption: "Convergence is superlinear if this falls towards 0.",
+  },
 ];
 
 export default function Panes({ outcome }: Props): ReactNode {

@@ -19,6 +19,7 @@ import {
   FATE,
   fieldName,
   isEffort,
+  isMaximised,
   isRate,
   type Summary,
   spreadOf,
@@ -87,8 +88,8 @@ function Layers({
       : pixelsOf(area, across.at(placeOf(across.axis, cell)), up.at(placeOf(up.axis, cell)));
   };
   const [best, failure] = useMemo(
-    () => [bestOf(summary, field), heartOfFailure(summary, up.axis.count)],
-    [summary, field, up.axis.count],
+    () => [bestOf(summary, field, isMaximised(swept.experiment)), heartOfFailure(summary, up.axis.count)],
+    [summary, field, up.axis.count, swept.experiment],
   );
   const [star, heart] = [centre(best), centre(failure)];
   const [a, b] = useSliderPlaces([across, up], run);

@@ -18,6 +18,7 @@ import {
   bestOf,
   FATE,
   fieldName,
+  isMaximised,
   isRate,
   type Spread,
   type Summary,
@@ -170,7 +171,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
       const floored = (column: Float64Array) => done.map((place) => Math.max(column[place], axis.domain[0]));
       const { middle, low, high } = line.summary;
       const style = between ? index : line.run;
-      const best = moving.includes(line.run) ? bestOf(line.summary, field) : undefined;
+      const best = moving.includes(line.run) ? bestOf(line.summary, field, isMaximised(experiment)) : undefined;
       const inner = best !== undefined && best > 0 && best < along.count - 1;
       return {
         ...line,

@@ -87,7 +87,7 @@ export class Scatter {
         this.keptCloud(true),
       ],
       numbers: { q: this.centre, "\\xi_k": this.size },
-      words: `Of ${counted(this.shown.length, "trial point")}, ${outside.length} fell outside. Those that do ${fate}.`,
+      words: `${outside.length} of ${counted(this.shown.length, "trial point")} fell outside. Such points ${fate}.`,
     };
   };
 

@@ -104,7 +104,7 @@ const described = {
     fullSteps: "the steps of length 1",
     lineSearchTrials: "the values that Armijo's test took",
   },
-  series: { step: "the step", decrement: "the Newton decrement" },
+  series: { step: "the step", decrement: "the Newton decrement", ratio: "the decrement over the one before" },
 };
 
 function* newtonLoop(run: Run, setting: Setting, stopRule: StopRule): Steps<keyof typeof described.phases> {
@@ -125,6 +125,8 @@ function* newtonLoop(run: Run, setting: Setting, stopRule: StopRule): Steps<keyo
   run.details = () => ({ calculus: order && calculusOf(state, order), fullStepRegion: fullStepRegion(state) });
   run.series.step = () => state.step;
   run.series.decrement = () => state.decrement;
+  let before = NaN;
+  run.series.ratio = () => state.decrement / before;
   const fault = yield* state.look();
   if (fault)
     return fault.status === "failed" ? fault : { status: "failed", message: `At the start, ${fault.message}.` };
@@ -135,6 +137,7 @@ function* newtonLoop(run: Run, setting: Setting, stopRule: StopRule): Steps<keyo
     const stuck = state.choose();
     if (stuck) return stuck;
     if (run.watched) yield phase("step", scenes.step);
+    before = state.decrement;
     state.take();
     [run.value, run.residual] = [undefined, Infinity];
     const lost = yield* state.look();

@@ -2,7 +2,7 @@
 import { type Concordance, lowered, raised } from "../../concordance/calculus.ts";
 import { envelopesAlong } from "../../concordance/envelopes.ts";
 import { modulusOf } from "../../concordance/order.ts";
-import { reachOf } from "../../concordance/safe-step.ts";
+import { envelopeAt, reachOf } from "../../concordance/safe-step.ts";
 import { hessianOf } from "../../functions/hessian.ts";
 import { solveDense } from "../../linalg/symmetric-solve.ts";
 import { dot, shifted, type Vector, zeros } from "../../linalg/vector.ts";
@@ -55,7 +55,13 @@ export function newtonScenes(state: NewtonState): Record<"model" | "direction" |
       last = { marks: [...trustedRegion(state), newtonPoint()], details: { envelopes }, from: run.x.slice() };
       return {
         marks: [...(last.marks ?? []), point(shifted(run.x, state.step, direction), { hollow: true })],
-        numbers: { "\\tau_k": state.step, ...(setting.order && { "\\tau_{\\text{safe}}": state.safe }) },
+        numbers: {
+          "\\tau_k": state.step,
+          ...(setting.order && {
+            "\\tau_{\\text{safe}}": state.safe,
+            "\\text{sure fall}": -envelopeAt(setting.order.nu, state.safe, state.promised, state.bend, state.reach),
+          }),
+        },
         details: last.details,
       };
     },
@@ -67,7 +73,20 @@ export function newtonScenes(state: NewtonState): Record<"model" | "direction" |
   };
 }
 
-export function calculusOf({ setting: { split } }: NewtonState, order: Concordance): string[] {
+/** The test of Theorem 4, which needs the true decrement. */
+function existence(state: NewtonState, { M, nu }: Concordance): string[] {
+  if (!state.setting.exact || !state.definite || M === 0 || nu < 2 || nu > 3) return [];
+  const closeness = state.closeness(state.run.x, state.decrement);
+  const measure = `At the last point $M\\lambda/\\sigma^{(3 - \\nu)/2}$ = ${numeral(closeness, 2)}`;
+  return [
+    closeness < 2 / (4 - nu)
+      ? `${measure}. That is under $2/(4 - \\nu)$, so a unique minimiser exists.`
+      : `${measure}, which is too large to prove that a minimiser exists.`,
+  ];
+}
+
+export function calculusOf(state: NewtonState, order: Concordance): string[] {
+  const { split } = state.setting;
   const L = split.smooth.curvature()?.L;
   const others =
     order.M > 0
@@ -75,7 +94,12 @@ export function calculusOf({ setting: { split } }: NewtonState, order: Concordan
       : [];
   const conjugate =
     order.M > 0 && order.nu >= 3 ? [`The conjugate has the same $M$ at the order ${numeral(6 - order.nu, 4)}.`] : [];
-  return [...order.reasons, ...others.flatMap((other) => (other ? other.reasons.slice(-1) : [])), ...conjugate];
+  return [
+    ...order.reasons,
+    ...others.flatMap((other) => (other ? other.reasons.slice(-1) : [])),
+    ...conjugate,
+    ...existence(state, order),
+  ];
 }
 
 export function fullStepRegion(state: NewtonState): Vector[] | undefined {

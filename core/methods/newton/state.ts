@@ -49,6 +49,10 @@ const NO_BEND: Ending = {
   message:
     "The objective slopes where it has no curvature, so the Newton model has no minimum. Add a ridge, or start elsewhere.",
 };
+const OVERSHOT: Ending = {
+  status: "diverged",
+  message: "the full step overshot to where the objective has no curvature",
+};
 const NO_STEP: Ending = { status: "limit", message: "No step along the Newton direction lowers the objective." };
 const MOST_HALVINGS = 60;
 const ESTIMATE_TOLERANCE = 1e-12;
@@ -67,6 +71,8 @@ export class NewtonState {
   safe = NaN;
   step = NaN;
   fullSteps = 0;
+  /** Whether the last model was positive definite, as far as its solver saw. */
+  definite = false;
   trials = 0;
   private readonly scratch: Vector;
   private firstSlope: number | undefined;
@@ -91,7 +97,7 @@ export class NewtonState {
     model.moveTo(x, gradient);
     if (!gradient.every(Number.isFinite) || model.matrix?.every(Number.isFinite) === false) return NO_MODEL;
     if (prox) yield* solveSubproblem({ x, gradient, times: model.times, prox, tolerance }, direction);
-    else if (!this.solve()) return NO_BEND;
+    else if (!this.solve()) return this.setting.step === "full" && this.fullSteps > 0 ? OVERSHOT : NO_BEND;
     model.times(direction, scratch);
     const modelled = dot(direction, scratch);
     // With a mirrored or a negative eigenvalue, p'Bp can be 0 far from any stationary point.
@@ -120,15 +126,20 @@ export class NewtonState {
     if (this.step === 1) this.fullSteps++;
   }
 
-  /** Whether the theorem on full steps holds at a point with this decrement. */
-  fullStepIsSafe(x: Vector, decrement: number): boolean {
+  /** M times the decrement, over a power of the Hessian's least eigenvalue: what the local theorems want to be small. */
+  closeness(x: Vector, decrement: number): number {
     const { order, split } = this.setting;
-    if (!order) return false;
+    if (!order) return Infinity;
     const { smooth } = split;
     const sigma =
       order.nu === 3 ? 1 : spectrum(x.length, (v, out) => smooth.hessianTimes(x, v, out), smooth.terms).least;
-    const limit = fullStepThreshold(order.nu, split.prox !== undefined) * Math.max(sigma, 0) ** ((3 - order.nu) / 2);
-    return order.M * decrement < limit;
+    return order.M === 0 ? 0 : (order.M * decrement) / Math.max(sigma, 0) ** ((3 - order.nu) / 2);
+  }
+
+  /** Whether the theorem on full steps holds at a point with this decrement. */
+  fullStepIsSafe(x: Vector, decrement: number): boolean {
+    const { order, split } = this.setting;
+    return order !== undefined && this.closeness(x, decrement) < fullStepThreshold(order.nu, split.prox !== undefined);
   }
 
   /** False if the gradient lies mostly in the Hessian's null space, where a short step would pass for convergence. */
@@ -138,6 +149,7 @@ export class NewtonState {
     const kind = model.matrix
       ? solveDense(model.matrix, gradient, direction, step !== "full")
       : conjugateGradients(model.times, gradient, direction, exact ? undefined : ESTIMATE_TOLERANCE);
+    this.definite = kind === "definite";
     this.firstSlope ??= norm(gradient);
     if (kind === "singular") {
       model.times(direction, scratch);

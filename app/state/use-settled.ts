@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { type AnyOutcome, isRunning } from "../../state/outcome.ts";
+import { type AnyOutcome, isRunning } from "./outcome.ts";
 
 /** In milliseconds. A certificate that takes longer than this is waited for in the open. */
 const PATIENCE = 700;
