@@ -11,6 +11,7 @@ export const SHELVES = [
   "Proofs",
   "Newton and barriers",
   "Frank-Wolfe",
+  "Sparse and low-rank",
   "Global search",
   "Filling basins",
 ] as const;

@@ -3,6 +3,7 @@ import type { Outcome } from "../state/outcome.ts";
 import { activeSetViews } from "./active-set/index.ts";
 import { blockViews } from "./blocks/index.ts";
 import { loopViews } from "./control/index.ts";
+import { exteriorViews } from "./exterior/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
 import { barrierViews, frankWolfeViews } from "./frank-wolfe/index.ts";
 import { globalViews } from "./global/GlobalViews.tsx";
@@ -19,6 +20,7 @@ export interface ViewSet {
 /** The first that suits an experiment is shown, so the most particular come first. */
 const VIEW_SETS: readonly ViewSet[] = [
   lyapunovViews,
+  exteriorViews,
   fillingViews,
   globalViews,
   loopViews,

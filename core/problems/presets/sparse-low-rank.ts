@@ -122,7 +122,7 @@ export const sparseLowRankPresets: readonly Preset[] = [
     build: () => ({
       problem: {
         kind: "minimize",
-        objective: "(x - 1.5)^2 + (y - 1)^2 + (x - 1.5)*(y - 1)/2",
+        objective: "(x1 - 1.5)^2 + (x2 - 1)^2 + (x1 - 1.5)*(x2 - 1)/2",
         set: { type: "sparse", count: 1, bound: 3 },
         start: [-0.5, 2.5],
       },
