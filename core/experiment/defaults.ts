@@ -49,7 +49,7 @@ export function defaultsOf({ experiment, problem, built, runs }: Prepared): Defa
   // the set would be moved.
   const unsaid =
     problem.kind !== "minimize" ||
-    problem.startGiven ||
+    ("start" in built.problem && built.problem.start !== undefined) ||
     problem.dimension > LONGEST_START ||
     (problem.set?.violation(runs[0].start) ?? 0) > FEASIBLE ||
     runs.some((run) => run.drawsStart || run.start !== runs[0].start);

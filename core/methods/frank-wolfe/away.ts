@@ -42,7 +42,7 @@ function withAtoms(
     bound: pairwise ? undefined : linearBound,
     iterate(run, values) {
       const stepper = stepperOn(run, new AtomMoves(run.x, pairwise), values);
-      run.metrics = () => metricsOf(stepper);
+      run.metrics = () => ({ hessianCalls: 0, ...metricsOf(stepper) });
       return frankWolfeLoop(run, stepper);
     },
   });

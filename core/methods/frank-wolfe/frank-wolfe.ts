@@ -32,7 +32,7 @@ export const frankWolfe = defineMethod({
   gapBound: gapBoundOnSet,
   iterate(run, values) {
     const stepper = stepperOn(run, TOWARDS, values);
-    run.metrics = () => metricsOf(stepper);
+    run.metrics = () => ({ hessianCalls: 0, ...metricsOf(stepper) });
     return frankWolfeLoop(run, stepper);
   },
 });

@@ -63,6 +63,7 @@ export const monotonicFrankWolfe = defineMethod({
     ...GAP_METRICS,
     lmoCalls: RULE_METRICS.lmoCalls,
     rejections: "the trials that it refused",
+    hessianCalls: "0, since it needs none",
     domainRejections: "those that were outside the domain",
     domainCalls: "the points that it tested for the domain",
   },
@@ -84,6 +85,7 @@ export const monotonicFrankWolfe = defineMethod({
     const stepper = stepperWith(run, TOWARDS, () => rule);
     run.metrics = () => ({
       ...metricsOf(stepper),
+      hessianCalls: 0,
       domainRejections: rule.domainRejections,
       domainCalls: run.objective.evaluations.objective,
     });
