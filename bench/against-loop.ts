@@ -7,7 +7,7 @@ const AGREEMENT = 1e-9;
 
 /** Times a whole `run()` against a loop that takes the same steps, and checks that both end at the same point. */
 export async function againstLoop(
-  experiment: Experiment & { stop: { iterations: number }; sweep?: undefined },
+  experiment: Experiment & { stop: { iterations: number } },
   loop: () => ArrayLike<number>,
   most?: number,
 ): Promise<void> {

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import type { Experiment } from "../core/index.ts";
+import type { Experiment } from "../core/experiment/experiment.ts";
 
 /** Has the command tell its own peak of resident memory, threads and all, as it exits. */
 const TELL_PEAK = `data:text/javascript,import { isMainThread } from "node:worker_threads";

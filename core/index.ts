@@ -1,19 +1,23 @@
 /** The package's public interface. Whatever is exported here is kept working in every later release. */
 
-import type { Experiment, Result, SweepResult } from "./experiment/experiment.ts";
+import type { Experiment as Document, Result, SweepResult } from "./experiment/experiment.ts";
 import { prepare } from "./experiment/prepare.ts";
 import { Runner } from "./experiment/runner.ts";
 import { whenLoaded } from "./loading.ts";
 import { hasSweep, Sweep } from "./sweep/sweep.ts";
 
-export type { Experiment, Result, RunResult, SweepResult } from "./experiment/experiment.ts";
+export type { Result, RunResult, SweepResult } from "./experiment/experiment.ts";
 export { ExperimentError } from "./refusal.ts";
 
+/** The two differ only in `sweep`, so that the type of what goes in tells the type of what comes out. */
+export type Experiment = Document & { sweep?: undefined };
+export type SweepExperiment = Document & Required<Pick<Document, "sweep">>;
+
 /** Runs an experiment, and gives what `descent-lab run --json` prints. Refused input rejects with an `ExperimentError`. */
-export function run(experiment: Experiment & { sweep: object }): Promise<SweepResult>;
-export function run(experiment: Experiment & { sweep?: undefined }): Promise<Result>;
-export function run(experiment: Experiment): Promise<Result | SweepResult>;
-export async function run(experiment: Experiment): Promise<Result | SweepResult> {
+export function run(experiment: SweepExperiment): Promise<SweepResult>;
+export function run(experiment: Experiment): Promise<Result>;
+export function run(experiment: Document): Promise<Result | SweepResult>;
+export async function run(experiment: Document): Promise<Result | SweepResult> {
   if (!hasSweep(experiment)) {
     const { runs } = await whenLoaded(() => prepare(experiment));
     return { runs: runs.map((prepared) => new Runner(prepared).result()) };
