@@ -8,18 +8,17 @@ type Own = Omit<FeasibleSet, "nonconvex" | "lowest" | "diameter" | "fault">;
 
 /** `emptiness` is a sentence on why the set has no point, if it has none. */
 export function nonconvexSet(own: Own, emptiness?: () => string | undefined): FeasibleSet {
-  return {
-    ...own,
+  return Object.assign(own, {
     nonconvex: true,
-    lowest() {
+    lowest(): void {
       throw new Error(NO_ORACLE.message);
     },
     diameter: () => distance(own.bounds.lower, own.bounds.upper),
-    fault() {
+    fault(): SetFault {
       const message = emptiness?.();
       return message ? { status: "infeasible", message } : NO_ORACLE;
     },
-  };
+  });
 }
 
 /** The violation of a limit on how many `sizes`, given largest first, are not 0, and of a bound on each. */

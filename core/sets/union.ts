@@ -20,10 +20,14 @@ function unionOf(members: readonly FeasibleSet[], dimension: number): FeasibleSe
   }
   const ends = (side: "lower" | "upper", outer: (a: number, b: number) => number): Vector =>
     members.map(({ bounds }) => bounds[side]).reduce((all, own) => all.map((end, i) => outer(end, own[i])));
+  // A member may need a solver for its bounds.
+  const bounds = once(() => ({ lower: ends("lower", Math.min), upper: ends("upper", Math.max) }));
   return nonconvexSet(
     {
       type: "union",
-      bounds: { lower: ends("lower", Math.min), upper: ends("upper", Math.max) },
+      get bounds() {
+        return bounds();
+      },
       load() {
         for (const member of members) member.load?.();
       },
