@@ -1,7 +1,9 @@
 /** From a command's SOURCE to the document that it names. */
 import { createReadStream, existsSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { inflateRawSync } from "node:zlib";
+import { inlineData } from "../core/data/inline.ts";
 import { decodeText, parseDocument, refuseOversize } from "../core/experiment/document.ts";
 import { readLink, refuseOversizeLink } from "../core/experiment/link.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -54,9 +56,14 @@ function followLink(address: string): unknown {
 const LINK = /^\s*<?(?:(?:https?|file):\/\/|\S*#[eg]=)/;
 
 /** A file may hold a link, as one too long for a command line must be given. */
-function parseContents(bytes: Uint8Array, terminal: Terminal): unknown {
-  const text = decodeText(bytes, (warning) => terminal.tell(`warning: ${warning}`));
-  return !/^\s*[{/]/.test(text) && LINK.test(text) ? followLink(text) : parseDocument(text);
+async function readContents(source: string, terminal: Terminal): Promise<unknown> {
+  const text = decodeText(await readBytes(source, terminal), (warning) => terminal.tell(`warning: ${warning}`));
+  if (!/^\s*[{/]/.test(text) && LINK.test(text)) return followLink(text);
+  return inlineData(
+    parseDocument(text),
+    (name) => readBytes(resolve(dirname(source), name), terminal),
+    (note) => terminal.tell(`note: ${note}`),
+  );
 }
 
 /** The contents of a file, or of standard input for `-`. */
@@ -70,7 +77,7 @@ export async function readSource(source: string, terminal: Terminal): Promise<un
   const ids = gallery.map(({ id }) => id);
   // A folder that happens to share an entry's id must not hide the entry.
   const onDisk = existsSync(source) && !(ids.includes(source) && statSync(source).isDirectory());
-  if (source === "-" || onDisk) return parseContents(await readBytes(source, terminal), terminal);
+  if (source === "-" || onDisk) return readContents(source, terminal);
   if (LINK.test(source)) return followLink(source);
   if (ids.includes(source)) return galleryExperiment(source);
   if (/[./\\]/.test(source)) throw new ExperimentError("", `there is no file ${JSON.stringify(source)}`);

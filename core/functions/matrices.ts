@@ -1,9 +1,54 @@
+import type * as z from "zod/mini";
+import { dimension, either, fields, listOf, matrix, vector, whole } from "../fields.ts";
 import { denseMap, type LinearMap } from "../linalg/linear-map.ts";
+import { sparseMap } from "../linalg/sparse-map.ts";
 import type { Vector } from "../linalg/vector.ts";
 import { ExperimentError } from "../refusal.ts";
 
+const sparseFields = fields({
+  rows: whole(1),
+  columns: dimension,
+  entries: listOf(vector, "entries [row, column, value]"),
+});
+
+/** A matrix by its entries that are not 0. Rows and columns count from 1. */
+export type SparseRows = z.infer<typeof sparseFields>;
+export type Rows = readonly (readonly number[])[] | SparseRows;
+
+export const denseOrSparse = either([matrix, sparseFields], 'a list of rows, or {"rows", "columns", "entries"}');
+
+function readSparse({ rows, columns, entries }: SparseRows, path: string): LinearMap {
+  const [down, across] = [new Int32Array(entries.length), new Int32Array(entries.length)];
+  const within = (index: number, most: number): boolean => Number.isInteger(index) && index >= 1 && index <= most;
+  const places = new Float64Array(entries.length);
+  for (const [k, entry] of entries.entries()) {
+    if (entry.length !== 3 || !within(entry[0], rows) || !within(entry[1], columns)) {
+      throw new ExperimentError(
+        `${path}.entries.${k}`,
+        `expected [row from 1 to ${rows}, column from 1 to ${columns}, value], got [${entry.slice(0, 4).join(", ")}]`,
+      );
+    }
+    down[k] = entry[0] - 1;
+    across[k] = entry[1] - 1;
+    places[k] = down[k] * columns + across[k];
+  }
+  const twice = places.sort().find((place, k) => place === places[k + 1]);
+  if (twice !== undefined) {
+    const place = `row ${Math.floor(twice / columns) + 1}, column ${(twice % columns) + 1}`;
+    throw new ExperimentError(`${path}.entries`, `${place} is given twice; keep one`);
+  }
+  return sparseMap(
+    rows,
+    columns,
+    down,
+    across,
+    Float64Array.from(entries, (entry) => entry[2]),
+  );
+}
+
 /** The matrix in the field at `path`, refused if its rows differ in length. */
-export function readMatrix(rows: readonly (readonly number[])[], path: string): LinearMap {
+export function readMatrix(rows: Rows, path: string): LinearMap {
+  if ("columns" in rows) return readSparse(rows, path);
   const columns = rows[0].length;
   const uneven = rows.findIndex((row) => row.length !== columns);
   if (uneven >= 0) {
@@ -23,5 +68,9 @@ export function readVector(entries: readonly number[], length: number, path: str
   return new Float64Array(entries);
 }
 
-export const rowLengths = (rows: readonly (readonly number[])[]): number[] =>
-  rows.map((row) => Math.sqrt(row.reduce((sum, entry) => sum + entry * entry, 0)));
+export function rowLengths(rows: Rows): number[] {
+  if (!("columns" in rows)) return rows.map((row) => Math.sqrt(row.reduce((sum, entry) => sum + entry * entry, 0)));
+  const squares: number[] = Array(rows.rows).fill(0);
+  for (const [i, , value] of rows.entries) squares[i - 1] += value * value;
+  return squares.map(Math.sqrt);
+}

@@ -9,7 +9,7 @@ import { once } from "../once.ts";
 import { separableProximal, wideProximal } from "../proximal/quadratic.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Curvature, curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
-import { readMatrix, readVector, rowLengths } from "./matrices.ts";
+import { denseOrSparse, readMatrix, readVector, rowLengths } from "./matrices.ts";
 
 /** The loss of row `i` at t = (Ax)_i, with its first two derivatives. */
 export interface RowLoss extends Pick<Objective, "concordance" | "modulus" | "caveat" | "proximal"> {
@@ -79,7 +79,7 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
     modulus: loss.modulus,
     caveat: loss.caveat,
     proximal: loss.proximal,
-    terms: loss.terms ?? A.rows * A.columns,
+    terms: loss.terms ?? A.stored ?? A.rows * A.columns,
     convex: loss.convex ?? true,
     quadratic: loss.quadratic ?? false,
     curvature: once(loss.curvature),
@@ -90,7 +90,7 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
 
 export const leastSquaresFields = fields({
   type: z.literal("least-squares"),
-  A: z.optional(matrix),
+  A: z.optional(denseOrSparse),
   b: vector,
   weight: z.optional(nonNegative),
 });
@@ -116,7 +116,7 @@ export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: str
 
 export const logisticFields = fields({
   type: z.literal("logistic"),
-  A: matrix,
+  A: denseOrSparse,
   y: vector,
   ridge: z.optional(nonNegative),
 });
@@ -184,7 +184,11 @@ export function logUtility(spec: z.infer<typeof logUtilityFields>, path: string)
   });
 }
 
-export const sigmoidLeastSquaresFields = fields({ type: z.literal("sigmoid-least-squares"), A: matrix, y: vector });
+export const sigmoidLeastSquaresFields = fields({
+  type: z.literal("sigmoid-least-squares"),
+  A: denseOrSparse,
+  y: vector,
+});
 
 /** The second derivative of (y - sigmoid(t))^2 is never larger than this. */
 const SIGMOID_BEND = 0.155;
