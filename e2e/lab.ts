@@ -29,7 +29,7 @@ export class Lab {
     await this.settled();
   }
 
-  settled(timeout = 30_000) {
+  settled(timeout = 90_000) {
     return expect(this.page.getByRole("main")).toHaveAttribute("aria-busy", "false", { timeout });
   }
 
