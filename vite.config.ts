@@ -8,8 +8,8 @@ export default defineConfig({
   // Relative, so that the site works from any folder of a static host.
   base: "./",
   plugins: [react()],
-  // Only a worker imports it, and late. Found then, it would reload the page; bundled, it would lose its WebAssembly.
-  optimizeDeps: { exclude: ["highs"] },
+  // Only a worker imports these, and late. Found then, they would reload the page; bundled, highs would lose its WebAssembly.
+  optimizeDeps: { exclude: ["highs"], include: ["read-excel-file/universal"] },
   worker: { format: "es", rolldownOptions },
   build: { outDir: "dist/site", rolldownOptions, chunkSizeWarningLimit: 1000 },
 });

@@ -6,6 +6,7 @@ import "./styles/layout.css";
 import "./styles/panels.css";
 import "./styles/plots.css";
 import { createRoot } from "react-dom/client";
+import { acceptPastedCells } from "./data/state.ts";
 import { acceptDroppedFiles } from "./shell/files.ts";
 import { Lab } from "./shell/Lab.tsx";
 import { keepAddress } from "./state/address.ts";
@@ -19,6 +20,7 @@ keepFrames();
 keepSweeping();
 keepAddress();
 acceptDroppedFiles();
+acceptPastedCells();
 // Started now, it loads beside the run's worker and not after it. If it fails, the first picture tries again.
 pictureEngine.warm().catch(() => {});
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Tex } from "../controls/Tex.tsx";
+import { showData } from "../data/state.ts";
 import { shown } from "../plot/labels.ts";
 import { useLab } from "../state/lab.ts";
 import { useProblemPlan } from "../state/outcome.ts";
@@ -36,6 +37,9 @@ export function ProblemPanel(): ReactNode {
     <section className="panel" aria-label="Problem">
       <h2>Problem</h2>
       <PresetMenu onOwn={() => rewriteProblem({})} />
+      <button type="button" className="link-button" onClick={showData}>
+        Fit your data…
+      </button>
       <ObjectiveEditor fields={fields} />
       <Constants key={preset?.preset} fields={fields} />
       {preset && <PresetOptions problem={preset} />}

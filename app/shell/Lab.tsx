@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { kindOf } from "../../core/problems/index.ts";
+import { useData } from "../data/state.ts";
 import { MethodsPanel } from "../panels/MethodsPanel.tsx";
 import { StopPanel } from "../panels/StopPanel.tsx";
 import { usePaperRoute } from "../papers/route.ts";
@@ -10,6 +11,7 @@ import { Header } from "./Header.tsx";
 import { partsFor } from "./kinds.ts";
 import { RunMode } from "./RunMode.tsx";
 
+const DataDialog = lazy(() => import("../data/DataDialog.tsx"));
 const PaperPage = lazy(() => import("../papers/PaperPage.tsx"));
 const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
 
@@ -42,6 +44,7 @@ function Mode(): ReactNode {
 
 export function Lab(): ReactNode {
   const paper = usePaperRoute((route) => route.paper);
+  const bringing = useData((state) => state.shown);
   return (
     <>
       <Header />
@@ -57,6 +60,7 @@ export function Lab(): ReactNode {
           </>
         )}
       </Main>
+      <Suspense>{bringing && <DataDialog />}</Suspense>
     </>
   );
 }

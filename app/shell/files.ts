@@ -1,9 +1,9 @@
 /** Experiments and results as files. */
 import { refuseOversize } from "../../core/experiment/document.ts";
-import { fragmentOf } from "../../core/experiment/link.ts";
 import { type Fault, faultOf } from "../../workers/desk.ts";
 import { Lane } from "../../workers/lane.ts";
-import { visit } from "../state/address.ts";
+import { bringTable, holdsTable } from "../data/state.ts";
+import { outgrowsLink, visitExperiment } from "../state/address.ts";
 import { pictureEngine } from "../state/engines.ts";
 import { notify, useLab } from "../state/lab.ts";
 import { setPending } from "../state/pending.ts";
@@ -27,16 +27,17 @@ export function download(content: BlobPart, ending: string, type: string): void 
 }
 
 export const downloadJson = (data: unknown, ending: string): void =>
-  download(`${JSON.stringify(data, null, 2)}\n`, ending, "application/json");
+  download(`${JSON.stringify(data, null, outgrowsLink(data) ? 0 : 2)}\n`, ending, "application/json");
 
 const reader = new Lane(pictureEngine, "files", (busy) => setPending("files", busy));
 
-/** Opens an experiment, or the result files of a sweep as one map. */
+/** Opens an experiment, a table to fit, or the result files of a sweep as one map. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0) return;
   const refuse = ({ message }: Fault): void =>
     notify(`${chosen.length > 1 ? "The files" : chosen[0].name} could not be opened: ${message}`);
   try {
+    if (chosen.length === 1 && (await holdsTable(chosen[0]))) return await bringTable(chosen[0], chosen[0].name);
     for (const { name, size } of chosen) refuseOversize(size, name);
     const files = await Promise.all(
       chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
@@ -45,7 +46,7 @@ export async function openFiles(chosen: readonly File[]): Promise<void> {
       { files, open: useLab.getState().experiment },
       {
         news({ experiment, batch, warnings }) {
-          visit(fragmentOf(batch ? { ...experiment, view: { ...experiment.view, mode: "sweep" } } : experiment));
+          visitExperiment(batch ? { ...experiment, view: { ...experiment.view, mode: "sweep" } } : experiment);
           if (batch) adoptCells(batch);
           notify(warnings.join(" ") || undefined);
         },

@@ -29,6 +29,23 @@ export function currentDocument(): Experiment {
 
 export const currentLink = (): string => new URL(fragmentOf(currentDocument()), location.href).href;
 
+/** Browsers refuse an address of about 2 MB, which this many characters of numbers come near once they are packed. */
+const MOST_CHARACTERS = 2_500_000;
+
+/** Whether there are too many numbers in `document` for any link. It stops counting there. */
+export function outgrowsLink(document: unknown): boolean {
+  let left = MOST_CHARACTERS;
+  function spends(value: unknown): boolean {
+    if (typeof value === "object" && value !== null) return Object.values(value).some(spends);
+    left -= String(value).length + 1;
+    return left < 0;
+  }
+  return spends(document);
+}
+
+/** An experiment that no link can hold leaves the address bare, rather than pointing at something else. */
+const currentAddress = (): string => (outgrowsLink(useLab.getState().experiment) ? "#" : currentLink());
+
 /** While true, the address is left as it was found: a gallery id, or a damaged link that its owner may want back. */
 let held = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -41,7 +58,7 @@ function write(): void {
   stale = true;
   if (timer === undefined) {
     stale = false;
-    history.replaceState(null, "", currentLink());
+    history.replaceState(null, "", currentAddress());
     timer = setTimeout(() => {
       timer = undefined;
       if (stale && !held) write();
@@ -84,14 +101,27 @@ function openAddress(hash: string): void {
 
 /** Opens an experiment as a new page of the history, so that Back returns to the one before. */
 export function visit(fragment: string): void {
-  if (!held && !onPaper()) history.replaceState(null, "", currentLink());
-  history.pushState(null, "", fragment);
+  turnPage(fragment);
   openAddress(location.hash);
+}
+
+function turnPage(fragment: string): void {
+  if (!held && !onPaper()) history.replaceState(null, "", currentAddress());
+  history.pushState(null, "", fragment);
+}
+
+export function visitExperiment(experiment: Experiment): void {
+  if (!outgrowsLink(experiment)) return visit(fragmentOf(experiment));
+  turnPage("#");
+  openExperiment(experiment);
+  held = false;
+  notify("This experiment has too much data for a link, so reloading would lose it. Share saves it as a file.");
 }
 
 /** From a paper's page to the experiment that was open before it. */
 export function returnToLab(): void {
-  visit(useLab.getState().opened > 0 ? fragmentOf(currentDocument()) : `#g=${OPENING_ENTRY}`);
+  if (useLab.getState().opened > 0) visitExperiment(currentDocument());
+  else visit(`#g=${OPENING_ENTRY}`);
 }
 
 export function keepAddress(): void {

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { legendFields } from "../../core/data/legend.ts";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 
 /** A field that a link has wrong is dropped. A view never changes a result, so it is not worth a refusal. */
@@ -36,6 +37,8 @@ const viewFields = z.object({
   ),
   /** For a question: the experiment that it was asked from, and which of its runs it is about. */
   origin: lenient(z.object({ experiment: z.unknown(), run: index })),
+  /** For a fit to a table: what its variables stand for. */
+  data: lenient(legendFields),
   /** The switches of particular panes, by name. */
   panes: lenient(z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]))),
 });

@@ -5,6 +5,7 @@ import { blockViews } from "./blocks/index.ts";
 import { loopViews } from "./control/index.ts";
 import { exteriorViews } from "./exterior/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
+import { fitViews } from "./fit/index.ts";
 import { barrierViews, frankWolfeViews } from "./frank-wolfe/index.ts";
 import { globalViews } from "./global/GlobalViews.tsx";
 import { lyapunovViews } from "./lyapunov/index.ts";
@@ -19,6 +20,7 @@ export interface ViewSet {
 
 /** The first that suits an experiment is shown, so the most particular come first. */
 const VIEW_SETS: readonly ViewSet[] = [
+  fitViews,
   lyapunovViews,
   exteriorViews,
   fillingViews,

@@ -1,3 +1,4 @@
+import { dataJob } from "./data.ts";
 import { fieldJob, planeJob } from "./field.ts";
 import { filesJob } from "./files.ts";
 import type { Job } from "./job.ts";
@@ -18,6 +19,7 @@ export const jobs = {
   sweep: sweepJob,
   preview: previewJob,
   files: filesJob,
+  data: dataJob,
   table: tableJob,
 };
 
