@@ -1,5 +1,9 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["{core,workers,app,cli,gallery,papers,scripts}/**/*.test.ts"], testTimeout: 60_000, isolate: false },
+  test: {
+    include: ["{core,workers,app,cli,gallery,papers,scripts}/**/*.test.ts"],
+    testTimeout: 60_000,
+    isolate: false,
+  },
 });

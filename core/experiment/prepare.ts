@@ -105,7 +105,13 @@ export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["st
   const outside = method.nonconvex && problem.kind === "minimize" ? problem : undefined;
   const { start, warnings: ofProblem } = outside?.unplaced ?? problem;
   const warnings = [...ofProblem];
-  const scope = scopeOf(problem, given, path, (message) => warnings.includes(message) || warnings.push(message), method.usesOracle);
+  const scope = scopeOf(
+    problem,
+    given,
+    path,
+    (message) => warnings.includes(message) || warnings.push(message),
+    method.usesOracle,
+  );
   const misfit = misfitOf(method, problem, given, scope, algorithm);
   const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
   const emptiness = misfit ? undefined : outside?.set?.fault();

@@ -148,7 +148,11 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
     curvature: () => known.curvature ?? objective.curvature(),
     steepestCurvature(at = start) {
       if (!steepest.has(at)) {
-        const { least, greatest } = spectrum(size, (v, out) => objective.hessianTimes(at, v, out), size + objective.terms);
+        const { least, greatest } = spectrum(
+          size,
+          (v, out) => objective.hessianTimes(at, v, out),
+          size + objective.terms,
+        );
         steepest.set(at, Math.max(Math.abs(least), Math.abs(greatest)));
       }
       return steepest.get(at) ?? NaN;
