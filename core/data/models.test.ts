@@ -79,6 +79,21 @@ test.each([
   );
 });
 
+test.each([
+  [
+    [
+      [1, 2],
+      [3, "x"],
+    ],
+    /objective\.A\.1\.1: expected a number/,
+  ],
+  [undefined, /objective\.A: expected a list of rows/],
+  [{ rows: 1, colums: 2, entries: [] }, /objective\.A\.colums: .*"columns"/],
+])("the matrix %j is refused by its path", async (A, message) => {
+  const problem = { kind: "minimize", objective: { type: "logistic", A, y: [1, 0] } };
+  await expect(run({ problem, runs: [{ method: "lbfgs" }] } as never)).rejects.toThrow(message);
+});
+
 test("separable classes, constant columns, singular Hessians and three classes are explained", async () => {
   for (const result of (await fitted("x,y\n1,a\n2,a\n3,b\n4,b")).runs)
     expect(JSON.stringify(result)).toContain("separable");

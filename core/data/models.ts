@@ -73,7 +73,10 @@ function posed(choices: Choices, columns: readonly Column[], b: number[]): Pick<
     const weight = Number(((choices.penalty * steepest(columns, b)) / b.length).toPrecision(3));
     return {
       problem: { kind: "composite", smooth: squares, first: { type: "l1", weight } },
-      runs: [{ method: "accelerated-proximal-gradient" }, ...(small ? [{ method: "proximal-newton" }] : [])],
+      runs: [
+        { method: "accelerated-proximal-gradient", label: "Accelerated" },
+        ...(small ? [{ method: "proximal-newton" }] : []),
+      ],
     };
   }
   if (choices.model === "sparse") {

@@ -1,4 +1,4 @@
-import type * as z from "zod/mini";
+import * as z from "zod/mini";
 import { dimension, either, fields, listOf, matrix, vector, whole } from "../fields.ts";
 import { denseMap, type LinearMap } from "../linalg/linear-map.ts";
 import { sparseMap } from "../linalg/sparse-map.ts";
@@ -15,7 +15,19 @@ const sparseFields = fields({
 export type SparseRows = z.infer<typeof sparseFields>;
 export type Rows = readonly (readonly number[])[] | SparseRows;
 
-export const denseOrSparse = either([matrix, sparseFields], 'a list of rows, or {"rows", "columns", "entries"}');
+const eitherForm = either([matrix, sparseFields], 'a list of rows, or {"rows", "columns", "entries"}');
+
+const isFilled = (list: unknown, fits: (entry: unknown) => boolean): boolean =>
+  Array.isArray(list) && list.length > 0 && list.findIndex((entry) => !fits(entry)) < 0;
+const isTable = (rows: unknown): boolean => isFilled(rows, (row) => isFilled(row, Number.isFinite));
+
+/** Zod would take longer over a large table than the fit does, so it sees only one that is faulty or sparse. */
+export const denseOrSparse: z.ZodMiniType<number[][] | SparseRows> = z
+  .custom<number[][] | SparseRows>()
+  .check((payload) => {
+    if (isTable(payload.value)) return;
+    payload.issues.push(...((eitherForm.safeParse(payload.value).error?.issues ?? []) as z.core.$ZodRawIssue[]));
+  });
 
 function readSparse({ rows, columns, entries }: SparseRows, path: string): LinearMap {
   const [down, across] = [new Int32Array(entries.length), new Int32Array(entries.length)];

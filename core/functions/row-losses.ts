@@ -106,7 +106,7 @@ export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: str
     proximal: (step) =>
       spec.A ? wideProximal(A, b, weight * step) : separableProximal(zeros(b.length).fill(weight), b, step),
     quadratic: true,
-    latex: `${weight === 2 ? "" : `\\tfrac{${weight}}{2}`}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
+    latex: `${weight === 2 ? "" : `\\tfrac{${Number(weight.toPrecision(4))}}{2}`}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
     curvature() {
       const { least, greatest, settled } = gramSpectrum(A);
       return curvatureOf({ least: weight * least, greatest: weight * greatest, settled });
@@ -152,9 +152,10 @@ export function logistic(spec: z.infer<typeof logisticFields>, path: string): Fu
     curvature: () => ({ L: (share * gramSpectrum(A).greatest) / 4 + ridge, mu: ridge, convex: true }),
     concordance: () => ofRows(LOGISTIC, share, rowLengths(spec.A), A.columns),
     caveat(x) {
+      if (ridge > 0) return undefined;
       const scores = zeros(A.rows);
       A.apply(x, scores);
-      return ridge === 0 && scores.every((score, i) => score * signs[i] > 0) ? SEPARABLE : undefined;
+      return scores.every((score, i) => score * signs[i] > 0) ? SEPARABLE : undefined;
     },
   });
 }

@@ -7,6 +7,8 @@ import { runColour } from "../../plot/palette.ts";
 import type { FitProps } from "./fitted.ts";
 
 const MOST_LISTED = 100;
+/** About as many as fit on a projector. */
+const IN_SIGHT = 11;
 
 export function Coefficients({ fitted: { legend }, x, last, run }: FitProps): ReactNode {
   const { features } = legend;
@@ -21,6 +23,7 @@ export function Coefficients({ fitted: { legend }, x, last, run }: FitProps): Re
       ? "Numbers are in the table's units; bars show the effect of one standard deviation."
       : "What one unit of each column adds to the fit.",
     listed.length < features.length ? `These are the ${listed.length} largest of ${features.length}.` : "",
+    listed.length > IN_SIGHT ? "The list scrolls." : "",
   ];
   return (
     <Pane title="Coefficients" caption={caption.join(" ")}>
