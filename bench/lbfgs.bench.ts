@@ -1,36 +1,20 @@
 /** L-BFGS-B on a typed Rosenbrock function against SciPy's, and the evaluations a second of the global methods. */
-import { spawnSync } from "node:child_process";
 import type { RunResult } from "../core/experiment/experiment.ts";
 import { prepare } from "../core/experiment/prepare.ts";
 import { Runner } from "../core/experiment/runner.ts";
 import { globalMethods } from "../core/methods/global/index.ts";
 import { ROSENBROCK, repeated } from "../core/problems/presets/classroom.ts";
 import { race, report } from "./measure.ts";
+import { NO_SCIPY, runScipy } from "./scipy.ts";
 
 const SIZE = 1000;
 const MEMORY = 10;
 const ITERATIONS = 2000;
 const WALL = 5;
-/** Debian's SciPy belongs to the system's Python, which need not be the first on the path. */
-const PYTHONS = ["/usr/bin/python3", "python3"];
 
 const solve = (experiment: unknown): RunResult => new Runner(prepare(experiment).runs[0]).result();
 
-function scipy(...wall: number[]): { seconds: number; iterations: number; value: number } | undefined {
-  const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
-  for (const python of PYTHONS) {
-    const { status, stdout } = spawnSync(
-      python,
-      ["bench/lbfgs-scipy.py", ...[SIZE, MEMORY, ITERATIONS, ...wall].map(String)],
-      {
-        env,
-        encoding: "utf8",
-      },
-    );
-    if (status === 0) return JSON.parse(stdout);
-  }
-  return undefined;
-}
+const scipy = (...wall: number[]) => runScipy("bench/lbfgs-scipy.py", [SIZE, MEMORY, ITERATIONS, ...wall]);
 
 const valley = (set?: object) => (): RunResult =>
   solve({
@@ -50,7 +34,7 @@ if (peer) {
   report("SciPy, last value", peer.value, "");
   report("lbfgs over SciPy", free.seconds / peer.seconds, "times", 1);
   report("lbfgs over SciPy, in a box", boxed.seconds / (scipy(WALL)?.seconds ?? NaN), "times");
-} else console.log("  No Python with SciPy was found, so there is no ratio. On Debian, install python3-scipy.");
+} else console.log(NO_SCIPY);
 
 for (const { id } of globalMethods) {
   const [{ seconds, outcome }] = await race(() =>

@@ -1,9 +1,13 @@
 import * as z from "zod/mini";
 import { dimension, either, fields, listOf, matrix, vector, whole } from "../fields.ts";
 import { denseMap, type LinearMap } from "../linalg/linear-map.ts";
+import { simdProducts } from "../linalg/simd-products.ts";
 import { sparseMap } from "../linalg/sparse-map.ts";
 import type { Vector } from "../linalg/vector.ts";
 import { ExperimentError } from "../refusal.ts";
+
+/** A matrix of this many entries is worth a WebAssembly memory of its own. */
+const LARGE = 2 ** 18;
 
 const sparseFields = fields({
   rows: whole(1),
@@ -71,7 +75,8 @@ export function readMatrix(rows: Rows, path: string): LinearMap {
   }
   const entries = new Float64Array(rows.length * columns);
   for (const [i, row] of rows.entries()) entries.set(row, i * columns);
-  return denseMap(rows.length, columns, entries);
+  const map = denseMap(rows.length, columns, entries);
+  return entries.length < LARGE ? map : { ...map, ...simdProducts(rows.length, columns, entries) };
 }
 
 /** The vector in the field at `path`, refused unless it has `length` entries, as `reason` says that it must. */
