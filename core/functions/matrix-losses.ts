@@ -61,7 +61,20 @@ export function matrixBalancing({ A }: z.infer<typeof matrixBalancingFields>, pa
     latex: "\\sum_{i,j} A_{ij} e^{x_i - x_j}",
     curvature: () => undefined,
   };
-  return rowLossFunction(picking(A.length, rows, columns), { ...loss, terms: weights.length });
+  const objective = rowLossFunction(picking(A.length, rows, columns), { ...loss, terms: weights.length }).bind(
+    A.length,
+  );
+  function hessian(x: Float64Array, out: Float64Array): void {
+    out.fill(0);
+    for (const [r, i] of rows.entries()) {
+      const [j, bend] = [columns[r], moving(x[i] - x[columns[r]], r)];
+      out[i * A.length + i] += bend;
+      out[j * A.length + j] += bend;
+      out[i * A.length + j] -= bend;
+      out[j * A.length + i] -= bend;
+    }
+  }
+  return { dimension: A.length, bind: () => ({ ...objective, hessian }) };
 }
 
 export const huberCompletionFields = fields({

@@ -86,7 +86,9 @@ function ConvergencePreview({ glance, wide }: Props & { readonly wide: boolean }
 
 /** One cell's runs at a glance, under the sweep's own picture. */
 export function PreviewPanes({ glance }: Props): ReactNode {
-  const flat = glance.plan.problem.dimension === 1;
+  const { dimension, pieces } = glance.plan.problem;
+  // A slice would draw such a set's hull, which is not the set.
+  const flat = dimension === 1 || (dimension > 2 && pieces !== undefined);
   return (
     <>
       {!flat && <PathPreview glance={glance} />}
