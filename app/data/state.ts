@@ -1,8 +1,9 @@
 /** The table that the user has brought. It is kept after a fit, so that other choices can be tried on it. */
 import { create } from "zustand";
 import type { Choices } from "../../core/data/models.ts";
+import { isTable, OPENING_BYTES } from "../../core/data/opening.ts";
 import type { Table } from "../../core/data/table.ts";
-import { decodeText, refuseOversize } from "../../core/experiment/document.ts";
+import { refuseOversize } from "../../core/experiment/document.ts";
 import { type Fault, faultOf } from "../../workers/desk.ts";
 import { Lane } from "../../workers/lane.ts";
 import { pictureEngine } from "../state/engines.ts";
@@ -33,11 +34,8 @@ export function hideData(): void {
 export const choose = (change: Partial<Choices>): void =>
   useData.setState(({ choices }) => ({ choices: { ...choices, ...change } }));
 
-/** Experiments and results are JSON, perhaps after a comment or in a Markdown fence. */
-export async function holdsTable(file: File): Promise<boolean> {
-  const opening = decodeText(new Uint8Array(await file.slice(0, 512).arrayBuffer()));
-  return !/^\s*(?:[{`]|\/[/*]|\[\s*[[{"\d\]]|$)/.test(opening);
-}
+export const holdsTable = async (file: File): Promise<boolean> =>
+  isTable(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer()));
 
 export async function bringTable(source: Blob, name: string): Promise<void> {
   const fault = ({ message }: Fault): void =>

@@ -48,7 +48,7 @@ export async function openFiles(chosen: readonly File[]): Promise<void> {
         news({ experiment, batch, warnings }) {
           visitExperiment(batch ? { ...experiment, view: { ...experiment.view, mode: "sweep" } } : experiment);
           if (batch) adoptCells(batch);
-          notify(warnings.join(" ") || undefined);
+          if (warnings.length > 0) notify(warnings.join(" "));
         },
         fault: refuse,
       },

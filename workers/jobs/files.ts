@@ -1,6 +1,9 @@
+import { inlineData } from "../../core/data/inline.ts";
+import { isTable } from "../../core/data/opening.ts";
 import { decodeText, parseDocument } from "../../core/experiment/document.ts";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
+import { NotLoaded } from "../../core/loading.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { isResultFile, readShards } from "../../core/sweep/shards.ts";
 import type { Batch } from "../../core/sweep/table.ts";
@@ -19,8 +22,34 @@ export interface Opened {
   readonly warnings: readonly string[];
 }
 
-/** Reads one experiment, or the result files of one sweep. */
-export function* filesJob({ files, open }: FilesRequest): Job<Opened> {
+type Files = FilesRequest["files"];
+
+const inlined = new WeakMap<Files, { readonly document: unknown; readonly notes: string[] } | Error>();
+
+/** Reading a table is asynchronous, so the job waits for it as for a part that is loaded on demand. */
+function withData(document: unknown, given: Files, warnings: string[]): unknown {
+  const known = inlined.get(given);
+  if (known instanceof Error) throw known;
+  if (known) {
+    warnings.push(...known.notes);
+    return known.document;
+  }
+  async function open(path: string): Promise<Uint8Array> {
+    const file = given.find(({ name }) => name === path.split(/[/\\]/).at(-1));
+    if (!file) throw new ExperimentError("", "a page cannot open a path; drop this file together with the experiment");
+    return file.bytes;
+  }
+  throw new NotLoaded("the data", async () => {
+    const notes: string[] = [];
+    const outcome = inlineData(document, open, (note) => notes.push(note)).then((full) => ({ document: full, notes }));
+    inlined.set(given, await outcome.catch((error: Error) => error));
+  });
+}
+
+/** Reads one experiment with the tables that it names, or the result files of one sweep. */
+export function* filesJob({ files: given, open }: FilesRequest): Job<Opened> {
+  const others = given.filter(({ bytes }) => !isTable(bytes));
+  const files = others.length === 1 ? others : given;
   const warnings: string[] = [];
   const documents: unknown[] = [];
   for (const { name, bytes } of files) {
@@ -31,7 +60,11 @@ export function* filesJob({ files, open }: FilesRequest): Job<Opened> {
     }
     yield;
   }
-  if (documents.some(isResultFile)) return { ...readShards(documents, open), warnings };
+  if (documents.some(isResultFile)) {
+    const unread = given.filter((file) => !files.includes(file));
+    warnings.push(...unread.map(({ name }) => `${name} is not a result file, and was left out.`));
+    return { ...readShards(documents, open), warnings };
+  }
   if (documents.length > 1) throw new ExperimentError("", "only one experiment can be open at a time");
-  return { experiment: checkShape(documents[0]), warnings };
+  return { experiment: checkShape(withData(documents[0], given, warnings)), warnings };
 }
