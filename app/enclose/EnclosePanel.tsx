@@ -1,9 +1,11 @@
 /** The form of a set of points to enclose. */
+
 import { type ReactNode, useMemo, useState } from "react";
 import type { EnclosePlan } from "../../core/experiment/plan.ts";
 import { counted } from "../../core/numerals.ts";
 import type { Param } from "../../core/params.ts";
 import type { EncloseSpec } from "../../core/problems/enclose.ts";
+import { showData } from "../data/state.ts";
 import { FaultNote } from "../panels/FaultNote.tsx";
 import { ParamRow } from "../panels/ParamRow.tsx";
 import { PresetMenu, PresetOptions } from "../panels/Presets.tsx";
@@ -92,6 +94,9 @@ export default function EnclosePanel(): ReactNode {
     <section className="panel" aria-label="Problem">
       <h2>Problem</h2>
       <PresetMenu onOwn={() => points && setPoints(plan, points)} />
+      <button type="button" className="link-button" onClick={showData}>
+        Fit your data…
+      </button>
       {"preset" in problem && <PresetOptions problem={problem} />}
       <PointsBox plan={plan} />
       <ParamRow {...row("crossSection")} range={width > 1 ? [1, width] : undefined} plain />

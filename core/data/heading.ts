@@ -57,16 +57,20 @@ export function headingOf(rows: readonly Row[], spaced: boolean): Heading {
     2 * numeric.filter((j) => isWord(cells[j] ?? "")).length > numeric.length;
   const spans = (row: Row): boolean => (spaced ? widthOf(row) === width : widthOf(row) >= width);
 
-  let header = above.findLastIndex((row) => spans(row) && allWords(row));
+  const names = above.findIndex((row) => spans(row) && allWords(row));
+  // Once a number has come under a row of names, later words are faulty data and no header.
+  const begun = above.findIndex((row, i) => names >= 0 && i > names && spans(row) && !allWords(row));
+  let header = above.findLastIndex((row, i) => (begun < 0 || i < begun) && spans(row) && allWords(row));
   if (header < 0) header = above.findIndex((row) => spans(row) && mostlyWords(row));
   let first = header + 1;
   if (header > 0 && above[header].cells.every(isUnit) && spans(above[header - 1])) header--;
   if (header < 0) {
     first = above.findLastIndex(allWords) + 1;
     const last = above[first - 1];
-    // One name over 1,5 and 2,25 may head a single column with decimal commas.
-    const split = width === 2 && typical.every(({ cells }) => /^-?\d+,\d+$/.test(cells.join(",")));
-    if (last && (widthOf(last) > 1 || (split && !spaced)))
+    // One name over 1,5 and 2,25 may head a single column with decimal commas, and one over 1 234 a column of thousands.
+    const halves = spaced ? /^-?\d{1,3},\d{3}(\D\d+)?$/ : /^-?\d+,\d+$/;
+    const split = width === 2 && typical.every(({ cells }) => halves.test(cells.join(",")));
+    if (last && (widthOf(last) > 1 || split))
       throw unevenRow(rows[sound], widthOf(last), `the header in row ${last.number}`);
   }
   const skipped = rows.slice(0, first).filter((_, i) => i !== header);

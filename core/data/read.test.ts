@@ -123,6 +123,8 @@ test.each<[string | Uint8Array, RegExp]>([
     /row 3, column 1 .*missing/,
   ],
   [workbookOf([[1]]).subarray(0, 90), /damaged/],
+  ["price\n1 234\n2 345\n", /row 2, column 2: .*header in row 1 has 1/],
+  ["x,y\n1,foo\nbar,baz\n3,4\n5,6\n7,8", /row 3, column 1 .*"bar" is not a number/],
   ["", /empty/],
   ["a,b\n", /no row has a number/],
 ])("refusal %#", async (file, message) => {
