@@ -14,6 +14,7 @@ export interface Measure {
 const HEADROOM = { log: 1e3, linear: 3 };
 /** On a log axis nothing is shown this far below the top: it would be rounding. */
 const DEPTH = 1e-22;
+const SHALLOWEST = 1e-4;
 
 const finiteRange = (values: Float64Array, above = -Infinity): [number, number] =>
   values.reduce<[number, number]>(
@@ -77,7 +78,9 @@ export function axisFor(
   const usable = ranges.filter(([low, high]) => low <= high);
   const [low, high] = [Math.min(...usable.map((range) => range[0])), Math.max(...usable.map((range) => range[1]))];
   if (usable.length === 0) return { label, log, domain: log ? [0.1, 10] : [-1, 1] };
-  if (log) return { label, log, domain: [Math.max(low, high * DEPTH, 1e-300) / 2, Math.min(high, 1e300) * 2] };
+  // An exact 0 is drawn on the floor, which must then lie well below the other values for the fall to show.
+  const floor = curves.some(({ ys }) => ys.includes(0)) ? Math.min(low, high * SHALLOWEST) : low;
+  if (log) return { label, log, domain: [Math.max(floor, high * DEPTH, 1e-300) / 2, Math.min(high, 1e300) * 2] };
   const pad = high - low > 1e-12 * Math.abs(high) ? 0.06 * (high - low) : Math.max(1, 0.1 * Math.abs(high));
   return { label, domain: Number.isFinite(high - low + 2 * pad) ? [low - pad, high + pad] : [-1, 1] };
 }
