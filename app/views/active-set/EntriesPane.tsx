@@ -11,7 +11,7 @@ import { usePalette } from "../../plot/palette.ts";
 import { rowAt } from "../../plot/polyline.ts";
 import { type Outcome, useFocus } from "../../state/outcome.ts";
 import { seek, useMoment } from "../../state/transport.ts";
-import { ITERATION } from "../frank-wolfe/charts.tsx";
+import { ITERATION } from "../run/curves.ts";
 
 interface Props {
   readonly outcome: Outcome;

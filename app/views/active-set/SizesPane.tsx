@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { Pane } from "../../plot/Pane.tsx";
 import { usePalette } from "../../plot/palette.ts";
 import { type Outcome, useFocus } from "../../state/outcome.ts";
-import { curveOf, ITERATION } from "../frank-wolfe/charts.tsx";
+import { curveOf, ITERATION } from "../run/curves.ts";
 import { History, type HistoryCurve } from "../run/History.tsx";
 
 /** The size of the focused run's active set, and of its hull. */

@@ -4,8 +4,8 @@ import { Select } from "../../controls/Select.tsx";
 import { Pane } from "../../plot/Pane.tsx";
 import { editParams, useLab, usePaneSetting } from "../../state/lab.ts";
 import type { Outcome, RunOutcome } from "../../state/outcome.ts";
-import { ITERATION } from "../frank-wolfe/charts.tsx";
 import { useConvergenceCurves } from "../run/Convergence.tsx";
+import { ITERATION } from "../run/curves.ts";
 import { History } from "../run/History.tsx";
 import { Dial } from "./Dial.tsx";
 

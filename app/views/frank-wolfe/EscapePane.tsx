@@ -7,9 +7,9 @@ import { Pane } from "../../plot/Pane.tsx";
 import { usePalette } from "../../plot/palette.ts";
 import { usePaneSetting } from "../../state/lab.ts";
 import type { Outcome } from "../../state/outcome.ts";
+import { curveOf, ITERATION } from "../run/curves.ts";
 import { History, type HistoryCurve } from "../run/History.tsx";
 import { axisFor } from "../run/measures.ts";
-import { curveOf, ITERATION } from "./charts.tsx";
 
 const SHOWN = [
   ["value", "Value"],

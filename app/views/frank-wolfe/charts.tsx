@@ -1,30 +1,16 @@
 /** Charts along the runs of this family. */
 import { type ReactNode, useMemo } from "react";
 import { Pane } from "../../plot/Pane.tsx";
-import { type Palette, runDash, usePalette } from "../../plot/palette.ts";
-import type { Outcome, RunOutcome } from "../../state/outcome.ts";
-import { History, type HistoryCurve } from "../run/History.tsx";
+import { usePalette } from "../../plot/palette.ts";
+import type { Outcome } from "../../state/outcome.ts";
+import { curveOf, ITERATION } from "../run/curves.ts";
+import { History } from "../run/History.tsx";
 import { axisFor } from "../run/measures.ts";
 
 interface Props {
   readonly outcome: Outcome;
   readonly low?: boolean;
   readonly wide?: boolean;
-}
-
-export const ITERATION = { label: "iteration", whole: true };
-
-export function curveOf(run: RunOutcome, ys: Float64Array, floor: number, palette: Palette): HistoryCurve {
-  const { index, trace, plan } = run;
-  return {
-    run,
-    xs: trace.columns.iteration,
-    ys: ys.map((value) => Math.max(value, floor)),
-    colour: palette.run(index),
-    dash: runDash(index),
-    width: 1.6,
-    label: plan.name,
-  };
 }
 
 const leastSoFar = (values: Float64Array): Float64Array => {

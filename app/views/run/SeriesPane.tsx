@@ -2,9 +2,10 @@
 import { type ReactNode, useMemo } from "react";
 import { Select } from "../../controls/Select.tsx";
 import { Pane } from "../../plot/Pane.tsx";
-import { runDash, usePalette } from "../../plot/palette.ts";
+import { usePalette } from "../../plot/palette.ts";
 import { usePaneSetting } from "../../state/lab.ts";
 import type { Outcome } from "../../state/outcome.ts";
+import { curveOf } from "./curves.ts";
 import { History } from "./History.tsx";
 import { axisFor } from "./measures.ts";
 
@@ -34,15 +35,7 @@ export function SeriesPane({ outcome, title, series, logLog, low }: Props): Reac
       .filter(({ trace }) => trace.columns[column])
       .map((run) => ({ run, ys: run.trace.columns[column] }));
     const axis = axisFor({ label, log: true }, measured);
-    const lines = measured.map(({ run, ys }) => ({
-      run,
-      xs: run.trace.columns.iteration,
-      ys: ys.map((value) => Math.max(value, axis.domain[0])),
-      colour: palette.run(run.index),
-      dash: runDash(run.index),
-      width: 1.4,
-      label: run.plan.name,
-    }));
+    const lines = measured.map(({ run, ys }) => ({ ...curveOf(run, ys, axis.domain[0], palette), width: 1.4 }));
     return { curves: lines, y: axis };
   }, [outcome, column, label, palette]);
   const options = series.map((each) => [each.column, each.name] as const);
