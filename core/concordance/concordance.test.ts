@@ -1,8 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { oneRun, type ProblemFields, refusalOf, resultOf, resultsOf } from "../experiment/experiments.testing.ts";
+import { columnsOf, type ProblemFields, refusalOf, resultOf, resultsOf } from "../experiment/experiments.testing.ts";
 import { prepare } from "../experiment/prepare.ts";
-import { Runner } from "../experiment/runner.ts";
-import { TraceRecorder } from "../experiment/trace.ts";
 import { hessianOf } from "../functions/hessian.ts";
 import { draftFunction, type FunctionSpec } from "../functions/index.ts";
 import { LOSSES } from "../functions/losses.ts";
@@ -93,13 +91,6 @@ test.each(Object.keys(objectives(1)))("%s has exact derivatives, and stays betwe
     }
   }
 });
-
-function columnsOf(problem: ProblemFields, method: string, params: Record<string, unknown>, iterations: number) {
-  const [prepared] = prepare(oneRun(problem, { method, params }, { iterations, tolerance: 0 })).runs;
-  const recorder = new TraceRecorder(prepared);
-  new Runner(prepared, recorder).result();
-  return recorder.take().columns;
-}
 
 describe.each([1, 2, 3, 4])("on logistic problem %i", (seed) => {
   const objective = { type: "logistic" as const, ...samplesOf(seededRandom(seed), 30, 4), ridge: 0.05 };

@@ -11,6 +11,7 @@ import { solver } from "../sets/linear-program.ts";
 import type { Experiment, RunResult, RunSpec } from "./experiment.ts";
 import { prepare } from "./prepare.ts";
 import { Runner } from "./runner.ts";
+import { type Trace, TraceRecorder } from "./trace.ts";
 
 export type ProblemFields = Omit<MinimizeSpec, "kind">;
 
@@ -22,6 +23,19 @@ export const resultsOf = (experiment: unknown): RunResult[] =>
   prepare(experiment).runs.map((run) => new Runner(run).result());
 
 export const resultOf = (...parts: Parameters<typeof oneRun>): RunResult => resultsOf(oneRun(...parts))[0];
+
+/** The trace of exactly this many iterations, unless the method ends by itself. */
+export function columnsOf(
+  problem: ProblemFields,
+  method: string,
+  params: Record<string, unknown>,
+  iterations = 120,
+): Trace["columns"] {
+  const [prepared] = prepare(oneRun(problem, { method, params }, { iterations, tolerance: 0 })).runs;
+  const recorder = new TraceRecorder(prepared);
+  new Runner(prepared, recorder).result();
+  return recorder.take().columns;
+}
 
 export const untimed = ({ seconds: _, ...rest }: RunResult): Omit<RunResult, "seconds"> => rest;
 

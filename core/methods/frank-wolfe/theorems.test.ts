@@ -1,8 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { oneRun, type ProblemFields, resultOf } from "../../experiment/experiments.testing.ts";
-import { prepare } from "../../experiment/prepare.ts";
-import { Runner } from "../../experiment/runner.ts";
-import { TraceRecorder } from "../../experiment/trace.ts";
+import { columnsOf, type ProblemFields, resultOf } from "../../experiment/experiments.testing.ts";
 import { seededRandom } from "../../random.ts";
 
 const N = 5;
@@ -13,13 +10,6 @@ const SETS = [
   { type: "lp-ball", p: 3 },
   { type: "box", lower: -1, upper: 0.5 },
 ];
-
-function columnsOf(problem: ProblemFields, method: string, params: Record<string, unknown>, iterations = 120) {
-  const [prepared] = prepare(oneRun(problem, { method, params }, { iterations, tolerance: 0 })).runs;
-  const recorder = new TraceRecorder(prepared);
-  const result = new Runner(prepared, recorder).result();
-  return { ...recorder.take().columns, result } as unknown as Record<string, Float64Array> & { result: typeof result };
-}
 
 /** A random quadratic, with its gradient by hand. It is convex unless `shift` takes its spectrum below 0. */
 function quadratic(seed: number, shift = 0.3) {
