@@ -9,9 +9,12 @@ export const SHELVES = [
   "Step size and momentum",
   "Every choice at once",
   "Proofs",
+  "Design a method",
   "Newton and barriers",
   "Frank-Wolfe",
   "Sparse and low-rank",
+  "Splitting",
+  "Images and sources",
   "Global search",
   "Filling basins",
 ] as const;
