@@ -10,6 +10,7 @@ import { reframe, rewriteSet } from "../state/problem-edits.ts";
 import { SetText } from "./SetText.tsx";
 
 const READERS = {
+  any: { wanted: "a number", fits: Number.isFinite },
   positive: { wanted: "a number above 0", fits: (value: number) => value > 0 },
   whole: { wanted: "a whole number, 1 or more", fits: (value: number) => Number.isSafeInteger(value) && value >= 1 },
   exponent: { wanted: "a number, 1 or more, or inf", fits: (value: number) => value >= 1 },
@@ -57,7 +58,27 @@ function Fields({ set }: { readonly set: SetSpec }): ReactNode {
       onChange={(ends) => change({ bound: ends?.[0] })}
     />
   );
+  const arrow = (label: string, name: string, entries: number[] | string): ReactNode =>
+    typeof entries === "string" ? (
+      text(`${label}, as a formula in t`)
+    ) : (
+      <NumberList
+        label={label}
+        numbers={entries}
+        placeholder="a number for each variable"
+        onChange={(to) => to && change({ [name]: to })}
+      />
+    );
   switch (set.type) {
+    case "half-space":
+      return (
+        <>
+          {arrow("Normal a", "normal", set.normal)}
+          {field("a·x at most", "offset", set.offset, "any")}
+        </>
+      );
+    case "ray":
+      return arrow("Direction", "direction", set.direction);
     case "box":
       return (["lower", "upper"] as const).map((side) => (
         <NumberList

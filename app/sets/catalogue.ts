@@ -62,6 +62,11 @@ export const KINDS = {
     label: "Equations",
     example: (size) => (size > 1 ? { type: "affine", A: [filled(size, () => 1)], b: [1] } : undefined),
   },
+  "half-space": {
+    label: "A half-space",
+    example: (size) => ({ type: "half-space", normal: filled(size, () => 1), offset: 1 }),
+  },
+  ray: { label: "A ray", example: (size) => ({ type: "ray", direction: filled(size, () => 1) }) },
   birkhoff: { label: "Birkhoff polytope", example: (size) => square("birkhoff", size) },
   spectraplex: { label: "Spectraplex", example: (size) => square("spectraplex", size) },
   "nuclear-ball": { label: "Nuclear ball", example: (size) => matrixBall("nuclear-ball", size) },
@@ -128,5 +133,9 @@ export function resizedSet(set: SetSpec, size: number): SetSpec {
     Array.isArray(ends) ? filled(size, (i) => ends[Math.min(i, ends.length - 1)]) : ends;
   if (set.type === "box") return { type: "box", lower: side(set.lower), upper: side(set.upper) } as SetSpec;
   if (set.type === "lp-ball" && set.center) return { ...set, center: filled(size, (i) => set.center?.[i] ?? 0) };
+  const padded = (entries: number[] | string) =>
+    Array.isArray(entries) ? filled(size, (i) => entries[i] ?? 0) : entries;
+  if (set.type === "half-space") return { ...set, normal: padded(set.normal) };
+  if (set.type === "ray") return { ...set, direction: padded(set.direction) };
   return set;
 }

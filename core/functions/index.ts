@@ -5,11 +5,13 @@ import { dwd, dwdFields, multinomial, multinomialFields } from "./classifiers.ts
 import { factorLoss, factorLossFields } from "./factor-loss.ts";
 import { formulaFunction } from "./formula.ts";
 import type { Constants, FunctionDraft } from "./function.ts";
+import { groupL1, groupL1Fields } from "./group-l1.ts";
 import { interpolated, interpolatedFields } from "./interpolated.ts";
 import { l1, l1Fields, zeroFields } from "./l1.ts";
 import { klDivergence, klDivergenceFields, lossSum, lossSumFields } from "./losses.ts";
 import { huberCompletion, huberCompletionFields, matrixBalancing, matrixBalancingFields } from "./matrix-losses.ts";
 import { matrixQuadratic, matrixQuadraticFields } from "./matrix-quadratic.ts";
+import { nuclearNorm, nuclearNormFields } from "./nuclear-norm.ts";
 import { observedEntries, observedEntriesFields } from "./observed-entries.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
 import {
@@ -22,6 +24,7 @@ import {
   sigmoidLeastSquares,
   sigmoidLeastSquaresFields,
 } from "./row-losses.ts";
+import { squaredDistance, squaredDistanceFields } from "./squared-distance.ts";
 import { sum } from "./sum.ts";
 
 const SIMPLE_TYPES = [
@@ -42,6 +45,9 @@ const SIMPLE_TYPES = [
   matrixQuadraticFields,
   observedEntriesFields,
   factorLossFields,
+  nuclearNormFields,
+  groupL1Fields,
+  squaredDistanceFields,
 ] as const;
 
 export type FunctionSpec = string | z.infer<(typeof SIMPLE_TYPES)[number]> | { type: "sum"; terms: FunctionSpec[] };
@@ -92,6 +98,12 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return observedEntries(spec, path);
     case "factor-loss":
       return factorLoss(spec, path);
+    case "nuclear-norm":
+      return nuclearNorm(spec);
+    case "group-l1":
+      return groupL1(spec, path);
+    case "squared-distance":
+      return squaredDistance(spec, path);
     case "l1":
       return l1(spec.weight);
     case "zero":

@@ -1,10 +1,11 @@
 import * as z from "zod/mini";
-import { dimension, either, fields, listOf, matrix, vector, whole } from "../fields.ts";
+import { dimension, either, fields, isRecord, listOf, matrix, vector, whole } from "../fields.ts";
 import { denseMap, type LinearMap } from "../linalg/linear-map.ts";
 import { simdProducts } from "../linalg/simd-products.ts";
 import { sparseMap } from "../linalg/sparse-map.ts";
-import type { Vector } from "../linalg/vector.ts";
+import { norm, type Vector, zeros } from "../linalg/vector.ts";
 import { ExperimentError } from "../refusal.ts";
+import { type NamedMap, namedMapField, readNamedMap } from "./named-maps.ts";
 
 /** A matrix of this many entries is worth a WebAssembly memory of its own. */
 const LARGE = 2 ** 18;
@@ -26,11 +27,12 @@ const isFilled = (list: unknown, fits: (entry: unknown) => boolean): boolean =>
 const isTable = (rows: unknown): boolean => isFilled(rows, (row) => isFilled(row, Number.isFinite));
 
 /** Zod would take longer over a large table than the fit does, so it sees only one that is faulty or sparse. */
-export const denseOrSparse: z.ZodMiniType<number[][] | SparseRows> = z
-  .custom<number[][] | SparseRows>()
+export const denseOrSparse: z.ZodMiniType<number[][] | SparseRows | NamedMap> = z
+  .custom<number[][] | SparseRows | NamedMap>()
   .check((payload) => {
     if (isTable(payload.value)) return;
-    payload.issues.push(...((eitherForm.safeParse(payload.value).error?.issues ?? []) as z.core.$ZodRawIssue[]));
+    const form = isRecord(payload.value) && "type" in payload.value ? namedMapField : eitherForm;
+    payload.issues.push(...((form.safeParse(payload.value).error?.issues ?? []) as z.core.$ZodRawIssue[]));
   });
 
 function readSparse({ rows, columns, entries }: SparseRows, path: string): LinearMap {
@@ -63,7 +65,8 @@ function readSparse({ rows, columns, entries }: SparseRows, path: string): Linea
 }
 
 /** The matrix in the field at `path`, refused if its rows differ in length. */
-export function readMatrix(rows: Rows, path: string): LinearMap {
+export function readMatrix(rows: Rows | NamedMap, path: string): LinearMap {
+  if ("type" in rows) return readNamedMap(rows, path);
   if ("columns" in rows) return readSparse(rows, path);
   const columns = rows[0].length;
   const uneven = rows.findIndex((row) => row.length !== columns);
@@ -85,7 +88,16 @@ export function readVector(entries: readonly number[], length: number, path: str
   return new Float64Array(entries);
 }
 
-export function rowLengths(rows: Rows): number[] {
+function lengthsByProducts(A: LinearMap): number[] {
+  const [unit, row] = [zeros(A.rows), zeros(A.columns)];
+  return Array.from(unit, (_, i) => {
+    A.adjoint(unit.fill(0).fill(1, i, i + 1), row);
+    return norm(row);
+  });
+}
+
+export function rowLengths(rows: Rows | NamedMap): number[] {
+  if ("type" in rows) return lengthsByProducts(readNamedMap(rows, "A"));
   if (!("columns" in rows)) return rows.map((row) => Math.sqrt(row.reduce((sum, entry) => sum + entry * entry, 0)));
   const squares: number[] = Array(rows.rows).fill(0);
   for (const [i, , value] of rows.entries) squares[i - 1] += value * value;

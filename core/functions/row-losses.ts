@@ -9,6 +9,7 @@ import { once } from "../once.ts";
 import { separableProximal, wideProximal } from "../proximal/quadratic.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Curvature, curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
+import { sampled, vectorOrFormula } from "./grid.ts";
 import { denseOrSparse, readMatrix, readVector, rowLengths } from "./matrices.ts";
 
 /** The loss of row `i` at t = (Ax)_i, with its first two derivatives. */
@@ -63,7 +64,7 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
       return sum;
     },
     hessianTimes(x, v, out) {
-      A.apply(x, image);
+      if (!loss.quadratic) A.apply(x, image);
       A.apply(v, direction);
       for (let i = 0; i < image.length; i++) direction[i] *= loss.bend(image[i], i);
       A.adjoint(direction, out);
@@ -91,20 +92,29 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
 export const leastSquaresFields = fields({
   type: z.literal("least-squares"),
   A: z.optional(denseOrSparse),
-  b: vector,
+  b: vectorOrFormula,
   weight: z.optional(nonNegative),
 });
 
 export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: string): FunctionDraft {
   const { weight = 1 } = spec;
-  const A = spec.A ? readMatrix(spec.A, `${path}.A`) : identityMap(spec.b.length);
-  const b = readVector(spec.b, A.rows, `${path}.b`, `A has ${A.rows} rows`);
+  const data = sampled(spec.b, `${path}.b`);
+  const A = spec.A ? readMatrix(spec.A, `${path}.A`) : identityMap(data.length);
+  const b = readVector(data, A.rows, `${path}.b`, `A has ${A.rows} rows`);
   return rowLossFunction(A, {
     value: (t, i) => (weight / 2) * (t - b[i]) * (t - b[i]),
     slope: (t, i) => weight * (t - b[i]),
     bend: () => weight,
-    proximal: (step) =>
-      spec.A ? wideProximal(A, b, weight * step) : separableProximal(zeros(b.length).fill(weight), b, step),
+    proximal(step) {
+      const scales = spec.A ? A.diagonal : zeros(b.length).fill(1);
+      if (!scales) return wideProximal(A, b, weight * step);
+      const targets = b.map((entry, i) => (scales[i] === 0 ? 0 : entry / scales[i]));
+      return separableProximal(
+        scales.map((scale) => weight * scale * scale),
+        targets,
+        step,
+      );
+    },
     quadratic: true,
     latex: `${weight === 2 ? "" : `\\tfrac{${Number(weight.toPrecision(4))}}{2}`}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
     curvature() {

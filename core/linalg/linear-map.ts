@@ -7,8 +7,14 @@ export interface LinearMap {
   readonly columns: number;
   /** Row by row, if they are kept so. */
   readonly entries?: Float64Array;
-  /** How many entries it keeps, if it is sparse. */
+  /** How many entries a product goes through, if it is sparse or keeps no matrix. */
   readonly stored?: number;
+  /** The largest |Ax| over unit vectors, where a closed form gives it. */
+  readonly norm?: number;
+  /** The least |Ax| over unit vectors. It comes with `norm`. */
+  readonly floor?: number;
+  /** If it only scales each entry. */
+  readonly diagonal?: Vector;
   /** out = A x. */
   apply(x: Vector, out: Vector): void;
   /** out = A'y. */
@@ -17,7 +23,7 @@ export interface LinearMap {
 
 export function identityMap(size: number): LinearMap {
   const copy = (x: Vector, out: Vector): void => out.set(x);
-  return { rows: size, columns: size, apply: copy, adjoint: copy };
+  return { rows: size, columns: size, stored: size, norm: 1, floor: 1, apply: copy, adjoint: copy };
 }
 
 /** `entries` go row by row. */

@@ -59,6 +59,7 @@ export function spectrum(size: number, times: SymmetricMap, cost = size): Spectr
 
 /** The spectrum of A'A. */
 export function gramSpectrum(A: LinearMap): Spectrum {
+  if (A.norm !== undefined) return { least: (A.floor ?? 0) ** 2, greatest: A.norm ** 2, settled: true };
   if (A.rows < A.columns) {
     return { ...gramSpectrum({ rows: A.columns, columns: A.rows, apply: A.adjoint, adjoint: A.apply }), least: 0 };
   }

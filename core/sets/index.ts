@@ -6,6 +6,7 @@ import { birkhoff, birkhoffFields } from "./birkhoff.ts";
 import { box, boxFields } from "./box.ts";
 import { factorModel, factorModelFields } from "./factor-model.ts";
 import { flowPolytope, flowPolytopeFields } from "./flow-polytope.ts";
+import { halfSpace, halfSpaceFields, ray, rayFields } from "./half-space.ts";
 import { lowRank, lowRankFields } from "./low-rank.ts";
 import { lpBall, lpBallFields } from "./lp-ball.ts";
 import { matrixBall, nuclearBallFields, spectralBallFields } from "./matrix-balls.ts";
@@ -31,6 +32,8 @@ const factorFields = [
   sparseFields,
   lowRankFields,
   factorModelFields,
+  halfSpaceFields,
+  rayFields,
 ] as const;
 
 export type SetSpec =
@@ -61,6 +64,10 @@ export function draftSet(spec: SetSpec, path: string): SetDraft {
       return polytope(spec, path);
     case "affine":
       return affine(spec, path);
+    case "half-space":
+      return halfSpace(spec, path);
+    case "ray":
+      return ray(spec, path);
     case "birkhoff":
       return birkhoff(spec, path);
     case "nuclear-ball":

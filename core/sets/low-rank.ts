@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { fields, positive, whole } from "../fields.ts";
-import { eigenpairs } from "../linalg/eigenpairs.ts";
 import { denseMap } from "../linalg/linear-map.ts";
-import { dot, largestSize, norm, type Vector, zeros } from "../linalg/vector.ts";
+import { shortSingularVectors } from "../linalg/singular.ts";
+import { norm, type Vector, zeros } from "../linalg/vector.ts";
 import { addOuter, singularValues } from "./matrix-balls.ts";
 import { nonconvexSet, surplus } from "./nonconvex.ts";
 import { evenBounds, type SetDraft } from "./set.ts";
@@ -16,31 +16,13 @@ export const lowRankFields = fields({
   bound: z.optional(positive),
 });
 
-/** The leading singular vectors on the shorter side, from that side's Gram matrix, which is quicker than a full SVD. */
-function leadingVectors(rows: number, columns: number, x: Vector, rank: number): Vector[] {
-  const [short, long] = [Math.min(rows, columns), Math.max(rows, columns)];
-  const [across, along] = rows <= columns ? [columns, 1] : [1, columns];
-  const largest = largestSize(x) || 1;
-  const lines = Array.from({ length: short }, (_, i) => {
-    const line = zeros(long);
-    for (let j = 0; j < long; j++) line[j] = x[i * across + j * along] / largest;
-    return line;
-  });
-  const gram = zeros(short * short);
-  for (let i = 0; i < short; i++)
-    for (let j = 0; j <= i; j++) gram[i * short + j] = gram[j * short + i] = dot(lines[i], lines[j]);
-  return eigenpairs(short, gram)
-    .slice(0, rank)
-    .map(({ vector }) => vector);
-}
-
 /** The matrices of at most this rank, with no singular value over the bound. */
 export function lowRank(spec: z.infer<typeof lowRankFields>, path: string): SetDraft {
   const { rows, columns, rank, bound = Infinity } = spec;
   const sizes = (x: Vector): Vector => singularValues(rows, columns, x);
   function project(x: Vector): void {
     const { apply, adjoint } = denseMap(rows, columns, x.slice());
-    const vectors = leadingVectors(rows, columns, x, rank);
+    const vectors = shortSingularVectors(rows, columns, x).slice(0, rank);
     const image = zeros(Math.max(rows, columns));
     x.fill(0);
     for (const vector of vectors) {

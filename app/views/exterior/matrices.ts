@@ -27,7 +27,12 @@ export function matrixDataOf({ spec: { set, objective }, truth }: ProblemPlan): 
   if (typeof objective !== "string" && "entries" in objective) {
     given = { name: "the entries seen", entries: zeros(rows * columns).fill(NaN) };
     for (const [i, j, value] of objective.entries) given.entries[(i - 1) * objective.columns + j - 1] = value;
-  } else if (typeof objective !== "string" && objective.type === "least-squares" && !objective.A)
+  } else if (
+    typeof objective !== "string" &&
+    objective.type === "least-squares" &&
+    !objective.A &&
+    Array.isArray(objective.b)
+  )
     given = { name: "the data", entries: new Float64Array(objective.b) };
   return { rows, columns, given, target: whole ?? given, estimate: (x) => x };
 }

@@ -16,9 +16,10 @@ export function fittedOf({ plan: { problem } }: Outcome): Fitted | undefined {
   if (!legend || ![0, 1].includes(problem.dimension - legend.features.length)) return undefined;
   const { objective } = problem.spec;
   for (const term of typeof objective !== "string" && objective.type === "sum" ? objective.terms : [objective]) {
-    if (typeof term === "string") continue;
+    if (typeof term === "string" || !("A" in term) || !term.A || "type" in term.A) continue;
     if (term.type === "logistic") return { legend, A: term.A, targets: term.y, classifies: true };
-    if (term.type === "least-squares" && term.A) return { legend, A: term.A, targets: term.b, classifies: false };
+    if (term.type === "least-squares" && typeof term.b !== "string")
+      return { legend, A: term.A, targets: term.b, classifies: false };
   }
   return undefined;
 }
