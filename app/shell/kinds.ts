@@ -1,6 +1,7 @@
 /** What the page shows for each kind of problem. */
 import { type ComponentType, createElement, lazy } from "react";
 import type { RunResult } from "../../core/experiment/experiment.ts";
+import { counted } from "../../core/numerals.ts";
 import type { Problem } from "../../core/problems/index.ts";
 import { ProblemPanel } from "../panels/ProblemPanel.tsx";
 import { shown } from "../plot/labels.ts";
@@ -39,6 +40,13 @@ const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
     Pictures: lazy(() => import("../views/enclose/EncloseViews.tsx")),
     Preview: lazy(() => import("../views/enclose/Preview.tsx")),
     findings: ({ metrics }) => `area ${shown(metrics.area as number | null)}`,
+  },
+  sources: {
+    Form: lazy(() => import("../sources/SourcesPanel.tsx")),
+    Pictures: lazy(() => import("../views/sources/SourcesViews.tsx")),
+    Preview: lazy(() => import("../views/sources/Preview.tsx")),
+    findings: ({ metrics }) =>
+      `${counted(Number(metrics.spikes), "spike")}, gap ${shown(metrics.gap as number | null, 2)}`,
   },
 };
 

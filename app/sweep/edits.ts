@@ -107,6 +107,7 @@ export function showSweep(): void {
   else if (problem.kind === "minimize") sweepStart();
   else if (problem.kind === "enclose")
     addAxes({ at: "problem.crossSection", values: count(1, problem.points[0].length + 1) });
+  else if (problem.kind === "sources") addAxes({ at: "problem.weight", from: 0.01, to: 1, count: 9, scale: "log" });
   else if (problem.class.mu > 0)
     addAxes({
       at: "problem.class.L",

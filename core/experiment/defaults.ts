@@ -6,6 +6,7 @@ import type { Given } from "../params.ts";
 import { ANALYSIS_DEFAULTS } from "../problems/analysis.ts";
 import { FEASIBLE } from "../problems/constraints.ts";
 import { findPreset, type ProblemSpec } from "../problems/index.ts";
+import { SOURCES_DEFAULTS } from "../problems/sources.ts";
 import { steadyDefaults } from "../sweep/defaults.ts";
 import { DEFAULT_SEED, type Experiment, FORMAT_VERSION, type RunSpec } from "./experiment.ts";
 import { type Prepared, type PreparedRun, usualStop } from "./prepare.ts";
@@ -38,6 +39,8 @@ function fieldDefaults(spec: ProblemSpec, ofPreset: boolean): Given {
     case "enclose":
       // Left unsaid, the cross-section is the whole space, however many coordinates the points are given.
       return { centered: spec.centered ?? true };
+    case "sources":
+      return ofPreset ? {} : SOURCES_DEFAULTS;
   }
 }
 

@@ -18,6 +18,7 @@ import type { EncloseProblem, EncloseSpec } from "../problems/enclose.ts";
 import type { Problem } from "../problems/index.ts";
 import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
 import type { Optimum, Window } from "../problems/preset.ts";
+import type { SourcesProblem, SourcesSpec } from "../problems/sources.ts";
 import type { Bounds, SetFault } from "../sets/set.ts";
 import { type Defaults, defaultsOf } from "./defaults.ts";
 import { formFor, misfitOf, type Prepared, type PreparedRun } from "./prepare.ts";
@@ -54,7 +55,7 @@ export interface ProblemPlan {
 export interface QuestionPlan
   extends Pick<
     AnalysisProblem,
-    "kind" | "class" | "horizon" | "measure" | "initial" | "iterate" | "radius" | "dimension"
+    "kind" | "class" | "terms" | "horizon" | "measure" | "initial" | "iterate" | "radius" | "dimension"
   > {
   readonly spec: AnalysisSpec;
   readonly algorithm: (Sliders & { readonly type: string; readonly name: string }) | undefined;
@@ -62,6 +63,10 @@ export interface QuestionPlan
 
 export type EnclosePlan = Pick<EncloseProblem, "kind" | "dimension" | "points" | "crossSection" | "centered"> & {
   readonly spec: EncloseSpec;
+};
+
+export type SourcesPlan = Pick<SourcesProblem, "kind" | "dimension" | "layout" | "b" | "weight" | "signed"> & {
+  readonly spec: SourcesSpec;
 };
 
 /** What a form needs to show some parameters. */
@@ -89,7 +94,7 @@ export interface RunPlan extends Sliders {
   readonly misfit: string | undefined;
 }
 
-export type AnyProblemPlan = ProblemPlan | QuestionPlan | EnclosePlan;
+export type AnyProblemPlan = ProblemPlan | QuestionPlan | EnclosePlan | SourcesPlan;
 
 export interface Plan<P extends AnyProblemPlan = ProblemPlan> {
   readonly problem: P;
@@ -193,6 +198,7 @@ function planQuestion(
   return {
     ...{ kind, horizon, measure, initial, iterate, radius, dimension },
     class: problem.class,
+    terms: problem.terms,
     spec: built.problem as AnalysisSpec,
     algorithm: algorithm && { type: algorithm.type, name: algorithm.name, ...sliders },
   };
@@ -207,6 +213,10 @@ function planOfKind({ problem, built, runs }: Prepared): AnyProblemPlan {
     case "enclose": {
       const { kind, dimension, points, crossSection, centered } = problem;
       return { kind, dimension, points, crossSection, centered, spec: built.problem as EncloseSpec };
+    }
+    case "sources": {
+      const { kind, dimension, layout, b, weight, signed } = problem;
+      return { kind, dimension, layout, b, weight, signed, spec: built.problem as SourcesSpec };
     }
   }
 }

@@ -48,6 +48,7 @@ const KINDS: Readonly<Record<Problem["kind"], string>> = {
   minimize: "a function to minimise",
   analysis: "a question about a whole class",
   enclose: "a set of points to enclose",
+  sources: "a set of point sources to locate",
 };
 
 function otherKind({ kind }: Method, problem: Problem): string {

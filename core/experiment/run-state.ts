@@ -25,6 +25,7 @@ export class RunState implements Run<Problem> {
   residual = Infinity;
   persists = false;
   violation = 0;
+  conclude: Run["conclude"] = undefined;
   metrics = noMetrics;
   details: Run["details"] = noMetrics;
   private readonly seed: number;

@@ -101,6 +101,7 @@ export class Runner {
   result(): RunResult {
     this.advance();
     const { run, prepared } = this;
+    run.conclude?.();
     const value = prepared.misfit || prepared.unusable ? NaN : run.currentValue();
     let { status, message } = this.ending ?? STOPPED;
     const claimsAnswer = status === "converged" || status === "limit";

@@ -95,7 +95,7 @@ export class TraceRecorder implements Observer {
 
   private record(runner: Runner, final: boolean): void {
     const { run } = runner;
-    if (this.iterates.keeps(run.tick, final)) {
+    if (!run.problem.resizes && this.iterates.keeps(run.tick, final)) {
       this.points.push({ tick: run.tick, leap: this.leapt, x: run.x.slice() });
       this.leapt = false;
     }

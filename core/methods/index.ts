@@ -8,11 +8,13 @@ import { exteriorPointMethods } from "./exterior-point/index.ts";
 import { frankWolfeMethods } from "./frank-wolfe/index.ts";
 import { globalMethods } from "./global/index.ts";
 import { latticeMethods } from "./lattice/index.ts";
+import { measureMethods } from "./measures/index.ts";
 import type { Method } from "./method.ts";
 import { newtonMethods } from "./newton/index.ts";
 import { lyapunovRate } from "./proofs/lyapunov-rate.ts";
 import { quasiNewtonMethods } from "./quasi-newton/index.ts";
 import { simplexMethods } from "./simplex/index.ts";
+import { splittingRateMethods } from "./splitting-rates/index.ts";
 import { twoStepMethods } from "./two-step/index.ts";
 
 export const methods: readonly Method[] = [
@@ -25,12 +27,14 @@ export const methods: readonly Method[] = [
   blockFrankWolfe,
   enclosingCylinder,
   ...exteriorPointMethods,
+  ...measureMethods,
   ...simplexMethods,
   ...globalMethods,
   ...latticeMethods,
   lyapunovRate,
   ...estimationMethods,
   ...controlMethods,
+  ...splittingRateMethods,
 ];
 
 const byId = new Map(methods.map((method) => [method.id, method]));

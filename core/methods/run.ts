@@ -81,7 +81,7 @@ export interface Run<P extends Problem = MinimizeProblem> {
   /** Whether the coming steps are on show. It must never change what the method computes. */
   readonly watched: boolean;
 
-  /** The answer so far. It begins as a copy of the start. Only an analysis, which has no start, may replace it. */
+  /** The answer so far. It begins as a copy of the start. Only an analysis, or a problem that `resizes`, may replace it. */
   x: Vector;
   /** f(x), for a method that keeps it current. Left undefined, the runner evaluates it when it must, uncounted. */
   value: number | undefined;
@@ -93,6 +93,8 @@ export interface Run<P extends Problem = MinimizeProblem> {
   violation: number;
   /** Numbers for the trace to keep at each tick, by the names of the method's `series`. Set them before `started`. */
   readonly series: Record<string, () => number>;
+  /** Called when the run has ended, however it did, for a method that tidies x and its value before they are returned. */
+  conclude: (() => void) | undefined;
   /** Called once, when the run has ended, and describes the returned x. */
   metrics: () => Record<string, unknown>;
   /** Like `metrics`, but only for the page and for exports: it is no part of the result, and a sweep never calls it. */

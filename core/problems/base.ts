@@ -10,6 +10,8 @@ export interface ProblemBase {
   readonly start: Vector;
   /** Whether a higher value is the better one. */
   readonly maximised?: boolean;
+  /** Whether x changes its length along a run, as a list of spikes does. A trace then keeps no iterates. */
+  readonly resizes?: boolean;
   /** Warnings that every run on this problem carries. */
   readonly warnings: readonly string[];
   /** Bounds that hold everywhere, if the objective or its preset knows them. */

@@ -10,15 +10,23 @@ import { buildEnclose, type EncloseProblem, encloseFields } from "./enclose.ts";
 import { buildMinimize, type MinimizeProblem, minimizeFields } from "./minimize.ts";
 import type { Built, Preset } from "./preset.ts";
 import { presets } from "./presets/index.ts";
+import { buildSources, type SourcesProblem, sourcesFields } from "./sources.ts";
 
 const FIELDS = {
   minimize: minimizeFields,
   composite: compositeFields,
   analysis: analysisFields,
   enclose: encloseFields,
+  sources: sourcesFields,
 };
 
-export const problemField = tagged("kind", "kind", [minimizeFields, compositeFields, analysisFields, encloseFields]);
+export const problemField = tagged("kind", "kind", [
+  minimizeFields,
+  compositeFields,
+  analysisFields,
+  encloseFields,
+  sourcesFields,
+]);
 
 /** A problem written out in full. */
 export type ProblemSpec = z.infer<typeof problemField>;
@@ -29,7 +37,7 @@ export interface PresetSpec {
   [field: string]: unknown;
 }
 
-export type Problem = MinimizeProblem | AnalysisProblem | EncloseProblem;
+export type Problem = MinimizeProblem | AnalysisProblem | EncloseProblem | SourcesProblem;
 
 export function findPreset(id: unknown): Preset {
   const preset = presets.find((candidate) => candidate.id === id);
@@ -107,5 +115,7 @@ export function buildProblem({ problem, ...known }: Built<ProblemSpec>): Problem
       return buildAnalysis(problem);
     case "enclose":
       return buildEnclose(problem);
+    case "sources":
+      return buildSources(problem);
   }
 }

@@ -12,6 +12,7 @@ import { scalableFunctions } from "./global-scalable.ts";
 import { integerPresets } from "./integer.ts";
 import { polytopePresets } from "./polytopes.ts";
 import { selfConcordantPresets } from "./self-concordant.ts";
+import { sourcesPresets } from "./sources.ts";
 import { sparseLowRankPresets } from "./sparse-low-rank.ts";
 
 const testFunctions = [...fixedFunctions, ...scalableFunctions].sort((a, b) =>
@@ -31,4 +32,5 @@ export const presets: readonly Preset[] = [
   ...sparseLowRankPresets,
   ...barrierPresets,
   ...selfConcordantPresets,
+  ...sourcesPresets,
 ];
