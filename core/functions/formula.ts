@@ -19,6 +19,7 @@ export function formulaFunction(text: string, path: string, constants: Constants
         hessianTimes: bound.hessianTimes,
         terms: bound.terms,
         quadratic,
+        kinked: !quadratic && formula.kinked,
         latex: () => formula.latex(),
         curvature: once(() => {
           if (!quadratic) return undefined;

@@ -21,6 +21,8 @@ export interface Objective {
   readonly terms: number;
   /** Whether it is a polynomial of degree 2 at most. */
   readonly quadratic: boolean;
+  /** Whether it is a formula whose gradient may jump. */
+  readonly kinked?: boolean;
   /** Whether it is convex by its very form. */
   readonly convex?: boolean;
   /** Bounds that hold everywhere, if they can be derived. */

@@ -12,6 +12,7 @@ const FEW_VARIABLES = 12;
 
 const projectsQuickly = (set: FeasibleSet, dimension: number): boolean =>
   set.project !== undefined &&
+  !set.projectsSlowly &&
   set.fault()?.status !== "infeasible" &&
   (dimension <= FEW_VARIABLES || ["box", "simplex", "lp-ball"].includes(set.type));
 

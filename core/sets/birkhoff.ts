@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
 import { fields, whole } from "../fields.ts";
 import { largestSize, type Vector, zeros } from "../linalg/vector.ts";
+import { once } from "../once.ts";
+import { flowProjection } from "./flow-projection.ts";
 import { evenBounds, type FeasibleSet, type SetDraft, sound } from "./set.ts";
 import { makesMatrix, sized } from "./sizes.ts";
 
@@ -57,6 +59,16 @@ function doublyStochastic(size: number): FeasibleSet {
     return [rows, columns];
   }
   const costs = zeros(size * size);
+  // Each row sends 1, and each column takes 1.
+  const projection = once(() =>
+    flowProjection(
+      Int32Array.from(costs, (_, k) => Math.floor(k / size)),
+      Int32Array.from(costs, (_, k) => size + (k % size)),
+      zeros(2 * size)
+        .fill(1)
+        .fill(-1, size),
+    ),
+  );
   return {
     type: "birkhoff",
     bounds: evenBounds(size * size, 0, 1),
@@ -65,6 +77,8 @@ function doublyStochastic(size: number): FeasibleSet {
         x.reduce((most, entry) => Math.max(most, -entry), 0),
         ...sums(x).map((line) => largestSize(line.map((sum) => sum - 1))),
       ),
+    project: (x) => projection()(x),
+    projectsSlowly: true,
     lowest(g, out) {
       // The search ends only if every price stays finite.
       const largest = largestSize(g);

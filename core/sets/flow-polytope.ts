@@ -4,6 +4,7 @@ import { largestSize, type Vector, zeros } from "../linalg/vector.ts";
 import { counted } from "../numerals.ts";
 import { ExperimentError } from "../refusal.ts";
 import { quote } from "../spelling.ts";
+import { flowProjection } from "./flow-projection.ts";
 import { evenBounds, type FeasibleSet, type SetDraft } from "./set.ts";
 import { sized } from "./sizes.ts";
 
@@ -39,19 +40,20 @@ function flowsAlong(edges: readonly (readonly number[])[]): FeasibleSet {
   lowest(zeros(edges.length).fill(-1), path);
   const longest = path.reduce((a, b) => a + b);
   const message = `The flow polytope is empty: no path leads from node 1 to node ${nodes[sink]}.`;
+  const supply = zeros(nodes.length).fill(1, 0, 1).fill(-1, sink);
   return {
     type: "flow-polytope",
     bounds: evenBounds(edges.length, 0, 1),
     violation(x) {
-      const surplus = zeros(nodes.length);
-      surplus[0] = 1;
-      surplus[sink] = -1;
+      const surplus = supply.slice();
       for (const edge of order) {
         surplus[from[edge]] -= x[edge];
         surplus[to[edge]] += x[edge];
       }
       return x.reduce((most, flow) => Math.max(most, -flow), largestSize(surplus));
     },
+    project: longest > 0 ? flowProjection(from, to, supply) : undefined,
+    projectsSlowly: true,
     lowest,
     fault: () => (longest > 0 ? undefined : { status: "infeasible", message }),
     diameter: () => Math.sqrt(2 * longest),

@@ -3,6 +3,7 @@ import { coordinates, fields, positive } from "../fields.ts";
 import { addScaled, largestSize, scale, shifted, type Vector, zeros } from "../linalg/vector.ts";
 import { quote } from "../spelling.ts";
 import { boxBetween } from "./box.ts";
+import { pullOntoBall } from "./lp-projection.ts";
 import { type FeasibleSet, type SetDraft, sound } from "./set.ts";
 import { projectOntoSimplex } from "./simplex.ts";
 import { hasEntries, sized } from "./sizes.ts";
@@ -45,20 +46,19 @@ function ballAbout(center: Vector, radius: number, p: number): FeasibleSet {
   const dimension = center.length;
   const bounds = { lower: center.map((c) => c - radius), upper: center.map((c) => c + radius) };
   if (p === Infinity) return { ...boxBetween(bounds.lower, bounds.upper), type: "lp-ball" };
-  const pull = PULL[p];
+  const pull = PULL[p] ?? ((x: Vector) => pullOntoBall(x, radius, p));
   return {
     type: "lp-ball",
     ball: { p, radius, center },
     bounds,
     violation: (x) => Math.max(0, lpNorm(shifted(x, -1, center), p) - radius),
-    project:
-      pull &&
-      ((x) => {
-        const offset = shifted(x, -1, center);
-        if (lpNorm(offset, p) <= radius) return;
-        pull(offset, radius);
-        x.set(addScaled(offset, 1, center));
-      }),
+    projectsSlowly: !PULL[p],
+    project(x) {
+      const offset = shifted(x, -1, center);
+      if (lpNorm(offset, p) <= radius) return;
+      pull(offset, radius);
+      x.set(addScaled(offset, 1, center));
+    },
     lowest(g, out) {
       let top = 0;
       for (let i = 1; i < dimension; i++) if (Math.abs(g[i]) > Math.abs(g[top])) top = i;

@@ -26,6 +26,7 @@ function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet 
     type: "product",
     blocks,
     nonconvex: blocks.some(({ set }) => set.nonconvex),
+    projectsSlowly: blocks.some(({ set }) => set.projectsSlowly),
     load() {
       for (const { set } of blocks) set.load?.();
     },

@@ -27,6 +27,8 @@ export interface FeasibleSet {
   violation(x: Vector): number;
   /** Moves x to the nearest point of the set. */
   project?(x: Vector): void;
+  /** Whether `project` is a search that costs many times what the linear oracle does. */
+  readonly projectsSlowly?: boolean;
   /** The linear oracle: overwrites `out` with a point of the set, a vertex if it has any, that minimises g'v. */
   lowest(g: Vector, out: Vector): void;
   /** Whether it is empty or unbounded. `lowest` and `diameter` may be used only if it is neither. */

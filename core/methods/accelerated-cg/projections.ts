@@ -44,7 +44,7 @@ function byOracle(oracle: Oracle, start: Vector, tolerance: number): Projection 
 }
 
 export const projectsExactly = (set: FeasibleSet, { projection }: Pick<Accuracy, "projection">): boolean =>
-  projection === "exact" && set.project !== undefined;
+  projection === "exact" && set.project !== undefined && !set.projectsSlowly;
 
 export function ontoSet(set: FeasibleSet, start: Vector, accuracy: Accuracy): Projection {
   if (!projectsExactly(set, accuracy)) return byOracle(set, start, accuracy.projectionTolerance);
