@@ -21,7 +21,7 @@ import type { Optimum, Window } from "../problems/preset.ts";
 import type { SourcesProblem, SourcesSpec } from "../problems/sources.ts";
 import type { Bounds, SetFault } from "../sets/set.ts";
 import { type Defaults, defaultsOf } from "./defaults.ts";
-import { formFor, misfitOf, type Prepared, type PreparedRun } from "./prepare.ts";
+import { formFor, misfitOf, type Prepared, type PreparedRun, takenBy } from "./prepare.ts";
 import { ALGORITHM_PATH } from "./question.ts";
 import { scopeOf } from "./scope.ts";
 
@@ -229,7 +229,10 @@ export function planOf(prepared: Prepared): Plan<AnyProblemPlan> {
     problem: planOfKind(prepared),
     runs: prepared.runs.map((run, index) => planRun(prepared, run, index)),
     misfits: Object.fromEntries(
-      methods.map((method) => [method.id, misfitOf(formFor(method, problem), problem, {}, scope, algorithm)]),
+      methods.map((method) => [
+        method.id,
+        misfitOf(formFor(method, problem), takenBy(method, problem), {}, scope, algorithm),
+      ]),
     ),
     defaults: defaultsOf(prepared),
   };

@@ -6,6 +6,7 @@ import { leavesStartOpen } from "../methods/global/start.ts";
 import type { Method } from "../methods/method.ts";
 import type { RunScope, Stop } from "../methods/run.ts";
 import { type Given, readParams } from "../params.ts";
+import { byTerms } from "../problems/by-terms.ts";
 import { buildProblem, expandProblem, type Problem, type ProblemSpec } from "../problems/index.ts";
 import type { Built } from "../problems/preset.ts";
 import type { SetFault } from "../sets/set.ts";
@@ -57,8 +58,12 @@ function otherKind({ kind }: Method, problem: Problem): string {
 }
 
 /** The form of `method` for this kind of problem, if it has one. */
-export const formFor = (method: Method, { kind }: Problem): Method =>
-  method.alsoAs?.find((form) => form.kind === kind) ?? method;
+export const formFor = (method: Method, problem: Problem): Method =>
+  method.formOn?.(problem) ?? method.alsoAs?.find((form) => form.kind === problem.kind) ?? method;
+
+/** The problem as `method` takes it. */
+export const takenBy = (method: Method, problem: Problem): Problem =>
+  method.byTerms && problem.kind === "minimize" ? byTerms(problem) : problem;
 
 /** A sentence on why `method` cannot run on `problem`, or undefined if it can. */
 export function misfitOf(
@@ -69,6 +74,8 @@ export function misfitOf(
   algorithm: Algorithm | undefined,
 ): string | undefined {
   let lack = method.kind === problem.kind ? undefined : otherKind(method, problem);
+  if (problem.kind === "minimize" && problem.terms?.blocks.length && !method.byTerms)
+    lack ??= "cannot take a second proximal term; the splitting methods can";
   if (problem.kind === "minimize" && problem.composite && !method.proximal)
     lack ??= "has no proximal step for a composite problem; Proximal Newton and the accelerated proximal gradient do";
   if (problem.kind === "minimize" && problem.set?.nonconvex && !method.nonconvex)
@@ -96,10 +103,12 @@ function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
 }
 
 /** `spec` has passed `checkShape` and `checkRunParams`. */
-export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["stop"], index: number): PreparedRun {
+export function prepareRun(whole: Problem, spec: RunSpec, stop: Experiment["stop"], index: number): PreparedRun {
+  const method = formFor(methodAt(spec.method, `runs.${index}.method`), whole);
+  const problem = takenBy(method, whole);
+  const sets = whole.kind === "minimize" ? [whole.set, ...(whole.terms?.blocks.map(({ term }) => term.set) ?? [])] : [];
   // Here and not in the middle of a run, which could not wait.
-  if (problem.kind === "minimize") problem.set?.load?.();
-  const method = formFor(methodAt(spec.method, `runs.${index}.method`), problem);
+  for (const set of sets) set?.load?.();
   const algorithm = problem.kind === "analysis" ? readAlgorithm(problem) : undefined;
   const path = `runs.${index}.params`;
   const given = spec.params ?? {};
@@ -115,11 +124,12 @@ export function prepareRun(problem: Problem, spec: RunSpec, stop: Experiment["st
   );
   const misfit = misfitOf(method, problem, given, scope, algorithm);
   const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
-  const emptiness = misfit ? undefined : outside?.set?.fault();
+  const checked = misfit ? [] : method.byTerms ? sets : [outside?.set];
+  const emptiness = checked.map((set) => set?.fault()).find((fault) => fault?.status === "infeasible");
   const asks = !misfit && method.usesOracle && problem.kind === "minimize";
   return {
     start: asks ? problem.oracleStart() : start,
-    unusable: asks ? problem.set?.fault() : emptiness?.status === "infeasible" ? emptiness : undefined,
+    unusable: asks ? problem.set?.fault() : emptiness,
     problem,
     algorithm,
     method,

@@ -24,6 +24,7 @@ export class RunState implements Run<Problem> {
   value: number | undefined = undefined;
   residual = Infinity;
   persists = false;
+  ending: Run["ending"] = undefined;
   violation = 0;
   conclude: Run["conclude"] = undefined;
   metrics = noMetrics;

@@ -52,6 +52,7 @@ export class StoppingRules {
   afterIteration(): Ending | undefined {
     const { run } = this;
     const { tolerance, iterations } = run.stop;
+    if (run.ending) return (run.ending.status === "limit" && this.afterMove()) || run.ending;
     if (!(dot(run.x, run.x) < this.escapeSquared)) {
       const runaway = this.runaway();
       if (runaway) return runaway;

@@ -12,6 +12,7 @@ import {
   type HessianCode,
   type ValueCode,
 } from "./generation.ts";
+import { isKinked } from "./kinks.ts";
 import { LatexPrinter } from "./latex.ts";
 import { checkSubscripts } from "./subscripts.ts";
 import { countTerms } from "./terms.ts";
@@ -114,6 +115,7 @@ export function compileFormula(text: string, root: Node, names: readonly string[
   return {
     latex: once(() => new LatexPrinter(lettered).formula(root)),
     highestVariable: highest?.position ?? 0,
+    kinked: isKinked(root),
     scales: nodes.some((node) => node.kind === "dimension" || node.kind === "element"),
     lettered,
     uses: used.map((constant) => constant.name),

@@ -7,6 +7,8 @@ export interface Formula {
   readonly highestVariable: number;
   /** Whether it mentions `n` or a computed index, so that it fits any dimension. */
   readonly scales: boolean;
+  /** Whether its gradient may jump. */
+  readonly kinked: boolean;
   /** Whether the variables are spelt x, y, z and not x1, x2, x3. */
   readonly lettered: boolean;
   /** The given constants that the formula mentions. */

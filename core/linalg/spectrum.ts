@@ -57,6 +57,10 @@ export function spectrum(size: number, times: SymmetricMap, cost = size): Spectr
   return { least: Math.min(...values), greatest: Math.max(...values), settled: true };
 }
 
+/** Of a large matrix it may be a few parts in ten thousand too low, where the top of the spectrum is crowded. */
+export const greatestEigenvalue = (size: number, times: SymmetricMap): number =>
+  (size <= DENSE_SIZE ? spectrum(size, times) : lanczos(size, times, size > 10_000 ? 50 : 120)).greatest;
+
 /** The spectrum of A'A. */
 export function gramSpectrum(A: LinearMap): Spectrum {
   if (A.norm !== undefined) return { least: (A.floor ?? 0) ** 2, greatest: A.norm ** 2, settled: true };

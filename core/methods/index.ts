@@ -14,6 +14,7 @@ import { newtonMethods } from "./newton/index.ts";
 import { lyapunovRate } from "./proofs/lyapunov-rate.ts";
 import { quasiNewtonMethods } from "./quasi-newton/index.ts";
 import { simplexMethods } from "./simplex/index.ts";
+import { splittingMethods } from "./splitting/index.ts";
 import { splittingRateMethods } from "./splitting-rates/index.ts";
 import { twoStepMethods } from "./two-step/index.ts";
 
@@ -27,6 +28,7 @@ export const methods: readonly Method[] = [
   blockFrankWolfe,
   enclosingCylinder,
   ...exteriorPointMethods,
+  ...splittingMethods,
   ...measureMethods,
   ...simplexMethods,
   ...globalMethods,

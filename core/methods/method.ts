@@ -49,6 +49,8 @@ export interface Method<
   readonly kind: Kind;
   /** The same method, with the same parameters, as it is on other kinds of problem. */
   readonly alsoAs?: readonly Method[];
+  /** The same method as it is on this very problem, if that differs. */
+  formOn?(problem: Problem): Method | undefined;
   /** What it is as the subject of a question, if it can be analysed. */
   readonly algorithm?: Omit<AlgorithmType, "type" | "name">;
   /** For an analysis: the fields of the question that it reads, and what its `value` is, as in "rate $\\rho$". */
@@ -76,6 +78,8 @@ export interface Method<
   readonly usesOracle?: boolean;
   /** Whether it takes a set or an l1 term through its proximal map, and so fits a composite problem. */
   readonly proximal?: boolean;
+  /** Whether it takes each term of a problem apart. It is then given the problem `byTerms`. */
+  readonly byTerms?: boolean;
   /** Whether it can work on a set that is not convex. It then takes a start outside any set as it is. */
   readonly nonconvex?: boolean;
   /** Whether a budget of evaluations lifts its own limit on iterations. */

@@ -5,6 +5,7 @@ import type { Problem } from "../problems/index.ts";
 import type { MinimizeProblem } from "../problems/minimize.ts";
 import type { Random } from "../random.ts";
 import type { Algorithm } from "./algorithm.ts";
+import type { Ending } from "./step.ts";
 
 export interface Stop {
   readonly iterations: number;
@@ -89,6 +90,8 @@ export interface Run<P extends Problem = MinimizeProblem> {
   residual: number;
   /** Whether it goes on however small the residual is, as a global method does at a stationary point. */
   persists: boolean;
+  /** Set before an iteration is yielded, it ends the run there, ahead of the runner's own rules. */
+  ending: Ending | undefined;
   /** The largest error in a constraint at x. */
   violation: number;
   /** Numbers for the trace to keep at each tick, by the names of the method's `series`. Set them before `started`. */

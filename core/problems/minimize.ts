@@ -2,7 +2,7 @@ import { Matrix, solve } from "ml-matrix";
 import * as z from "zod/mini";
 import { coordinates, dimension, fields, flag, listOf, number, recordOf, text, tooManyVariables } from "../fields.ts";
 import { constantNameFault } from "../formula/index.ts";
-import type { FunctionDraft, Objective } from "../functions/function.ts";
+import type { Constants, FunctionDraft, Objective } from "../functions/function.ts";
 import { draftFunction, functionField } from "../functions/index.ts";
 import { LIMITS } from "../limits.ts";
 import { DENSE_SIZE, spectrum, toMatrix } from "../linalg/spectrum.ts";
@@ -13,6 +13,7 @@ import { ExperimentError } from "../refusal.ts";
 import { boxBetween } from "../sets/box.ts";
 import { draftSet, setField } from "../sets/index.ts";
 import type { FeasibleSet } from "../sets/set.ts";
+import type { Terms } from "../splitting/terms.ts";
 import type { ProblemBase } from "./base.ts";
 import { type Constraints, draftConstraints } from "./constraints.ts";
 import type { Built, Optimum, Truth } from "./preset.ts";
@@ -39,6 +40,10 @@ export interface MinimizeProblem extends ProblemBase {
   readonly integer: boolean;
   /** Whether it was written with a term that is to be reached through its proximal map. */
   readonly composite?: boolean;
+  /** Those of a composite problem. Ask `termsOf`. */
+  readonly terms?: Terms;
+  /** A preset's own start, before it was moved into the set. */
+  readonly usualStart?: readonly number[];
   /** False if the start is a default, which a method may replace with its own. */
   readonly startGiven: boolean;
   /** For a method that may begin outside the set: a start as it was given, and the warnings that still hold. */
@@ -104,13 +109,41 @@ function quadraticOptimum(objective: Objective, size: number): Optimum | undefin
   return { value: objective.value(new Float64Array(point)), points: [point] };
 }
 
-export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">): MinimizeProblem {
-  const { constants = {}, integer = false } = spec;
+export function checkConstants(constants: Constants): void {
   for (const name in constants) {
     const fault = constantNameFault(name);
     if (fault) throw new ExperimentError(`problem.constants.${name.slice(0, 60)}`, fault);
   }
-  const objectiveDraft = draftFunction(spec.objective, "problem.objective", constants);
+}
+
+export function steepestCurvatureOf(
+  objective: Objective,
+  size: number,
+  start: Vector,
+): ProblemBase["steepestCurvature"] {
+  const found = new Map<Vector, number>();
+  return (at = start) => {
+    if (!found.has(at)) {
+      const { least, greatest } = spectrum(
+        size,
+        (v, out) => objective.hessianTimes(at, v, out),
+        size + objective.terms,
+      );
+      found.set(at, Math.max(Math.abs(least), Math.abs(greatest)));
+    }
+    return found.get(at) ?? NaN;
+  };
+}
+
+/** `drafted` stands in place of the objective that `spec` writes. */
+export function buildMinimize(
+  spec: MinimizeSpec,
+  known: Omit<Built, "problem">,
+  drafted?: FunctionDraft,
+): MinimizeProblem {
+  const { constants = {}, integer = false } = spec;
+  checkConstants(constants);
+  const objectiveDraft = drafted ?? draftFunction(spec.objective, "problem.objective", constants);
   const setDraft = spec.set && draftSet(spec.set, "problem.set");
   const constraintsDraft = draftConstraints(spec.constraints ?? [], "problem.constraints", constants);
   const { highestVariable } = objectiveDraft;
@@ -124,7 +157,6 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
   const usual = known.usualStart?.length === size ? known.usualStart : undefined;
   const placed = spec.start && placeStart(spec.start, set, integer);
   const start = placed?.point ?? (usual ? placeStart(usual, set, integer).point : defaultStart(size, set, integer));
-  const steepest = new Map<Vector, number>();
   const free = !set && !integer && constraints.count === 0;
   return {
     kind: "minimize",
@@ -146,17 +178,7 @@ export function buildMinimize(spec: MinimizeSpec, known: Omit<Built, "problem">)
     warnings: [...(objectiveDraft.warnings ?? []), ...(placed?.warnings ?? [])],
     lettered: objectiveDraft.lettered ?? false,
     curvature: () => known.curvature ?? objective.curvature(),
-    steepestCurvature(at = start) {
-      if (!steepest.has(at)) {
-        const { least, greatest } = spectrum(
-          size,
-          (v, out) => objective.hessianTimes(at, v, out),
-          size + objective.terms,
-        );
-        steepest.set(at, Math.max(Math.abs(least), Math.abs(greatest)));
-      }
-      return steepest.get(at) ?? NaN;
-    },
+    steepestCurvature: steepestCurvatureOf(objective, size, start),
     optimum: once(() => known.optimum ?? (free ? quadraticOptimum(objective, size) : undefined)),
   };
 }

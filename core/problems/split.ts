@@ -7,6 +7,8 @@ import type { MinimizeProblem } from "./minimize.ts";
 
 export interface Split {
   readonly smooth: Objective;
+  /** Of the l1 norm in the other part. */
+  readonly weight: number;
   /** The other part, inside the set. */
   simpleValue(x: Vector): number;
   /** Moves x to the minimiser of the other part plus |y - x|^2/(2 step), in the set. Undefined if there is no other part. */
@@ -32,6 +34,7 @@ export function splitOf({ objective, set, dimension }: MinimizeProblem): Split |
   }
   return {
     smooth: weight === 0 ? objective : rest.length === 1 ? rest[0] : sumOf([l1(0).bind(dimension), ...rest], dimension),
+    weight,
     simpleValue: l1(weight).bind(dimension).value,
     prox: set || weight > 0 ? prox : undefined,
   };

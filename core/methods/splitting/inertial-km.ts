@@ -1,0 +1,27 @@
+import { termsOf } from "../../problems/by-terms.ts";
+import type { Problem } from "../../problems/index.ts";
+import { needsDual } from "../../splitting/terms.ts";
+import type { Method } from "../method.ts";
+import { primalDual } from "./primal-dual.ts";
+import { threeOperator } from "./three-operator.ts";
+
+const named = {
+  id: "inertial-km",
+  name: "Inertial Krasnoselskii-Mann",
+  idea: "The inertial loop around whichever map suits the problem: primal-dual if it has K or blocks, and otherwise three-operator.",
+  source: primalDual.source,
+  algorithm: undefined,
+};
+
+const withDuals: Method = { ...primalDual, ...named };
+
+export const inertialKm: Method = {
+  ...threeOperator,
+  ...named,
+  params: { ...primalDual.params, ...threeOperator.params },
+  formOn: (problem: Problem) =>
+    problem.kind === "minimize" &&
+    (needsDual(termsOf(problem)) || termsOf(problem).blocks[0]?.term.name.startsWith("blocks"))
+      ? withDuals
+      : undefined,
+};

@@ -1,0 +1,74 @@
+/** What the primal-dual maps share: a state (x, v_1, ..., v_m), and the steps on its parts. */
+import { identityMap, type LinearMap } from "../../linalg/linear-map.ts";
+import { addScaled, dot, type Vector, zeros } from "../../linalg/vector.ts";
+import { proximalFor } from "../../splitting/term.ts";
+import type { Terms } from "../../splitting/terms.ts";
+
+export interface DualBlock {
+  readonly K: LinearMap;
+  readonly sigma: number;
+  readonly smoothing: number;
+  /** Its part of a state. */
+  of(state: Vector): Vector;
+  /** out = prox_{sigma g*}(keep v + reach K x), by Moreau's identity. `out` may be v. */
+  ascend(keep: number, v: Vector, reach: number, x: Vector, out: Vector): void;
+}
+
+export class Saddle {
+  readonly size: number;
+  readonly blocks: readonly DualBlock[];
+  readonly start: Vector;
+  /** The largest eigenvalue of the sum of sigma_i K_i'K_i. */
+  readonly coupling: number;
+  private readonly part: Vector;
+
+  constructor(terms: Terms, x: Vector, sigmas: readonly number[]) {
+    this.size = x.length;
+    this.part = zeros(x.length);
+    this.coupling = terms.gram(sigmas);
+    this.start = zeros(x.length + terms.dualStart.length);
+    this.start.set(x);
+    this.start.set(terms.dualStart, x.length);
+    let end = x.length;
+    this.blocks = terms.blocks.map(({ term, K = identityMap(x.length), smoothing }, i) => {
+      const [offset, sigma, prox] = [end, sigmas[i], proximalFor(term)];
+      const [u, near] = [zeros(term.size), zeros(term.size)];
+      end += term.size;
+      return {
+        ...{ K, sigma, smoothing },
+        of: (state) => state.subarray(offset, offset + term.size),
+        ascend(keep, v, reach, point, out) {
+          K.apply(point, u);
+          const [a, b] = [keep / sigma, reach / sigma];
+          for (let j = 0; j < u.length; j++) u[j] = a * v[j] + b * u[j];
+          prox(1 / sigma, u, near);
+          for (let j = 0; j < u.length; j++) out[j] = sigma * (u[j] - near[j]);
+        },
+      };
+    });
+  }
+
+  primal(state: Vector): Vector {
+    return state.subarray(0, this.size);
+  }
+
+  /** out += weight times the sum of K_i'v_i. */
+  addAdjoints(out: Vector, weight: number, state: Vector): void {
+    for (const block of this.blocks) {
+      block.K.adjoint(block.of(state), this.part);
+      addScaled(out, weight, this.part);
+    }
+  }
+
+  /** |x|^2/tau + the sum of |v_i|^2/sigma_i - cross v_i'K_i x. */
+  squared(tau: number, state: Vector, cross: number): number {
+    const x = this.primal(state);
+    let sum = dot(x, x) / tau;
+    for (const block of this.blocks) {
+      const v = block.of(state);
+      block.K.adjoint(v, this.part);
+      sum += dot(v, v) / block.sigma - cross * dot(this.part, x);
+    }
+    return sum;
+  }
+}
