@@ -6,6 +6,7 @@ import { prepare } from "../core/experiment/prepare.ts";
 import { Runner } from "../core/experiment/runner.ts";
 import { whenLoaded } from "../core/loading.ts";
 import { counted } from "../core/numerals.ts";
+import { widthOf } from "../core/problems/base.ts";
 import { layoutOf } from "./report/layout.ts";
 import { resultsHeading, resultsLines } from "./report/results-csv.ts";
 import { resultsTable } from "./report/results-table.ts";
@@ -18,7 +19,7 @@ const SLICE = 100;
 
 export async function runOnce(document: unknown, { format, openTrace }: RunOptions, terminal: Terminal): Promise<void> {
   const { experiment, problem, runs } = await whenLoaded(() => prepare(document));
-  const layout = layoutOf([], problem.dimension, experiment.runs);
+  const layout = layoutOf([], widthOf(problem), experiment.runs);
   const traceFile = await openTrace?.();
   await traceFile?.write(traceHeading(layout));
   const lines = new TraceLines(layout);

@@ -17,10 +17,11 @@ export function layoutOf(axes: readonly string[], dimension: number, runs: reado
 export const cellHeadings = ({ axes }: Layout): string[] => (axes.length > 0 ? ["cell", ...axes] : []);
 
 export const coordinateHeadings = ({ dimension }: Layout): string[] =>
-  Array.from({ length: dimension }, (_, i) => `x${i + 1}`);
+  dimension === Infinity ? ["x"] : Array.from({ length: dimension }, (_, i) => `x${i + 1}`);
 
-/** A point's coordinates, and blanks where other cells have more. */
+/** A point's coordinates, and blanks where other cells have more. An x of no fixed length is one field, a list. */
 export function coordinates({ dimension }: Layout, x: ArrayLike<number | null>): unknown[] {
+  if (dimension === Infinity) return [Array.from(x)];
   const fields: unknown[] = [];
   for (let i = 0; i < Math.max(dimension, x.length); i++) fields.push(x[i]);
   return fields;

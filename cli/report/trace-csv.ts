@@ -22,7 +22,7 @@ export class TraceLines {
     let last: Float64Array | undefined;
     const write = ({ run, prepared }: Runner, phase: string): void => {
       lead ??= printable(csvLine([...cell, index + 1, prepared.method.id, prepared.label]));
-      last ??= new Float64Array(run.x.length);
+      if (last?.length !== run.x.length) last = new Float64Array(run.x.length);
       last.set(run.x);
       const numbers = csvLine([run.k, run.tick, phase, run.currentValue(), run.residual, run.cost]);
       this.text += `${lead},${numbers},${csvLine(coordinates(this.layout, run.x))}\n`;

@@ -21,3 +21,6 @@ export interface ProblemBase {
   /** Known from a preset, or in closed form. */
   optimum(): Optimum | undefined;
 }
+
+/** The most entries that x can have. */
+export const widthOf = ({ resizes, dimension }: ProblemBase): number => (resizes ? Infinity : dimension);

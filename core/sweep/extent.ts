@@ -1,5 +1,7 @@
 /** What a table of a sweep must have room for, found before any cell is run. */
+
 import type { RunSpec } from "../experiment/experiment.ts";
+import { widthOf } from "../problems/base.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Axis, placeOf } from "./axes.ts";
 import { refusalOr } from "./faults.ts";
@@ -41,7 +43,8 @@ export function widestProblem(sweep: Sweep): number {
   let widest = 0;
   for (const cell of cellsAlong(sizing)) {
     const base = bases.find((offset) => sweep.problemAt(cell + offset));
-    widest = Math.max(widest, sweep.problemAt(cell + (base ?? 0))?.dimension ?? 0);
+    const problem = sweep.problemAt(cell + (base ?? 0));
+    if (problem) widest = Math.max(widest, widthOf(problem));
   }
   return widest;
 }

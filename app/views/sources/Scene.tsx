@@ -80,11 +80,8 @@ export const ScenePlot = (shown: Shown): ReactNode =>
 
 export function Scene(shown: Shown): ReactNode {
   const { dimension, spec } = shown.problem;
-  const key =
-    dimension === 1
-      ? "Dots are readings; solid stems are the spikes found, with their fit."
-      : "Discs are the spikes found, with their weights as areas.";
-  const hands = spec.b ? "" : "Click to add a true source, drag its ring, or double-click to remove it.";
+  const key = dimension === 1 ? "Dots are readings, and solid stems the spikes found." : "Discs are the spikes found.";
+  const hands = spec.b ? "" : "Click to add a source; drag its ring, or double-click to remove it.";
   return (
     <Pane title="Sources" caption={`${key} ${hands}`}>
       <ScenePlot {...shown} />

@@ -84,7 +84,7 @@ function Picture(shown: Shown & { readonly test: Test }): ReactNode {
       <Raster
         values={depths}
         columns={grid[0].length}
-        low={-reach}
+        low={-5 * reach}
         high={reach}
         label="dip / ε"
         tone="gradient"

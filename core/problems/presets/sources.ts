@@ -28,7 +28,7 @@ const PLANE = {
   ],
 };
 
-const gaussianNoise = (deviation: number) => ({ type: "gaussian", deviation, seed: 1 }) as const;
+const gaussianNoise = (deviation: number, seed = 1) => ({ type: "gaussian", deviation, seed }) as const;
 
 const figure = (id: string, name: string, number: number, problem: Omit<SourcesSpec, "kind">): Preset =>
   definePreset({
@@ -74,13 +74,13 @@ export const sourcesPresets: readonly Preset[] = [
     ...LINE,
     spread: GAUSSIAN,
     weight: 0.09,
-    noise: gaussianNoise(0.2),
+    noise: gaussianNoise(0.2, 3),
   }),
   figure("sources-1d-fast", "On a line, fast spread", 2, {
     ...LINE,
     spread: FAST,
     weight: 0.06,
-    noise: gaussianNoise(0.2),
+    noise: gaussianNoise(0.2, 3),
   }),
   figure("sources-2d-gaussian", "In a plane, cut Gaussian", 3, {
     ...PLANE,
