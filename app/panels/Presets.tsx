@@ -1,10 +1,12 @@
 import { group } from "d3";
 import type { ReactNode } from "react";
+import { pictureOption } from "../../core/images/packed.ts";
 import { findPreset, type PresetSpec } from "../../core/problems/index.ts";
 import { presets } from "../../core/problems/presets/index.ts";
 import { useLab } from "../state/lab.ts";
 import { useOutcome } from "../state/outcome.ts";
 import { adjustProblem, pickPreset, reframe } from "../state/problem-edits.ts";
+import { PictureRow } from "../views/images/PictureRow.tsx";
 import { ParamRow } from "./ParamRow.tsx";
 
 const PRESET_GROUPS = [...group(presets, (preset) => preset.group)].map(([name, members]) => (
@@ -34,19 +36,23 @@ export function PresetMenu({ onOwn }: { readonly onOwn: () => void }): ReactNode
 
 export function PresetOptions({ problem }: { readonly problem: PresetSpec }): ReactNode {
   const defaults = useOutcome(({ outcome }) => outcome?.plan.defaults.problem);
-  return Object.entries(findPreset(problem.preset).options).map(([name, param]) => (
-    <ParamRow
-      key={name}
-      path={`problem.${name}`}
-      param={param}
-      given={problem[name]}
-      value={defaults?.[name]}
-      plain
-      onChange={(given) => {
-        // An option may change the problem's size or scale, which a start of its own would no longer fit.
-        adjustProblem({ [name]: given, start: undefined });
-        reframe();
-      }}
-    />
-  ));
+  return Object.entries(findPreset(problem.preset).options).map(([name, param]) =>
+    param === pictureOption ? (
+      <PictureRow key={name} chosen={problem[name] !== undefined} />
+    ) : (
+      <ParamRow
+        key={name}
+        path={`problem.${name}`}
+        param={param}
+        given={problem[name]}
+        value={defaults?.[name]}
+        plain
+        onChange={(given) => {
+          // An option may change the problem's size or scale, which a start of its own would no longer fit.
+          adjustProblem({ [name]: given, start: undefined });
+          reframe();
+        }}
+      />
+    ),
+  );
 }

@@ -8,6 +8,7 @@ import { fillingViews } from "./filling/FillingViews.tsx";
 import { fitViews } from "./fit/index.ts";
 import { barrierViews, frankWolfeViews } from "./frank-wolfe/index.ts";
 import { globalViews } from "./global/GlobalViews.tsx";
+import { imageViews } from "./images/index.ts";
 import { lyapunovViews } from "./lyapunov/index.ts";
 import { newtonViews } from "./newton/index.ts";
 import { RunViews } from "./run/RunViews.tsx";
@@ -20,6 +21,7 @@ export interface ViewSet {
 
 /** The first that suits an experiment is shown, so the most particular come first. */
 const VIEW_SETS: readonly ViewSet[] = [
+  imageViews,
   fitViews,
   lyapunovViews,
   exteriorViews,

@@ -1,10 +1,10 @@
 /** Permalinks. An experiment travels in the fragment, so no server sees it. */
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { base64 } from "../base64.ts";
 import { ExperimentError } from "../refusal.ts";
 import { parseDocument, refuseOversize } from "./document.ts";
 
-/** Browsers and Node both have these, though the language's own types do not. */
-const { atob, btoa } = globalThis as unknown as Record<"atob" | "btoa", (text: string) => string>;
+const { atob, btoa } = base64;
 
 /** Deflate shrinks by about 1000 times at most, so a piece this long cannot overshoot the size limit by much. */
 const PIECE_BYTES = 1024;

@@ -1,6 +1,7 @@
 /** What the page needs to know of a prepared experiment, as plain data that can leave a worker. */
 
 import type { Curvature } from "../functions/function.ts";
+import { type ImageFacts, imageIn } from "../images/facts.ts";
 import type { Vector } from "../linalg/vector.ts";
 import type { Algorithm } from "../methods/algorithm.ts";
 import { findAlgorithm } from "../methods/algorithms.ts";
@@ -45,6 +46,8 @@ export interface ProblemPlan {
   readonly pieces: readonly Outline[] | undefined;
   /** The point that a preset made its data from. */
   readonly truth: readonly number[] | undefined;
+  /** If the unknown is a picture. */
+  readonly image: ImageFacts | undefined;
   readonly curvature: Curvature | undefined;
   readonly optimum: Optimum | undefined;
   /** A minimiser near the start, to frame pictures around. */
@@ -161,6 +164,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
 function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: Vector): ProblemPlan {
   const { set } = problem;
   const setFault = set?.fault();
+  const image = built.image ?? (built.problem.kind === "composite" ? imageIn(built.problem) : undefined);
   const drawn = set && !set.nonconvex && set.type !== "box" && problem.dimension === 2;
   return {
     kind: problem.kind,
@@ -177,9 +181,10 @@ function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: 
     outline: drawn ? outlineOf(set, coordinatePlane(start, 0, 1), start) : undefined,
     pieces: set?.nonconvex ? piecesOf(set, start) : undefined,
     truth: problem.truth?.point,
+    image,
     curvature: problem.curvature(),
     optimum: problem.optimum(),
-    landmark: landmarkOf(problem),
+    landmark: image ? undefined : landmarkOf(problem),
     window: built.window,
   };
 }

@@ -1,4 +1,5 @@
 import type { Curvature } from "../functions/function.ts";
+import type { ImageFacts } from "../images/facts.ts";
 import type { Vector } from "../linalg/vector.ts";
 import type { Params, Values } from "../params.ts";
 import type { ProblemSpec } from "./index.ts";
@@ -26,6 +27,7 @@ export interface Facts {
   readonly curvature?: Curvature;
   readonly window?: Window;
   readonly truth?: Truth;
+  readonly image?: ImageFacts;
 }
 
 export interface Built<Spec extends ProblemSpec = MinimizeSpec> extends Facts {
@@ -40,6 +42,7 @@ export interface SuggestedRun {
   readonly method: string;
   readonly label?: string;
   readonly params?: Record<string, unknown>;
+  readonly stop?: { readonly iterations?: number; readonly tolerance?: number };
 }
 
 /** A named test problem or a seeded generator. */

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback } from "react";
+import { type ReactNode, Suspense, useCallback } from "react";
 import { projectOn } from "../../../core/pictures/plane.ts";
 import { pixelsOf, useArea } from "../../plot/area.ts";
 import { Curves, marginForNames } from "../../plot/Curves.tsx";
@@ -9,6 +9,7 @@ import { Plot } from "../../plot/Plot.tsx";
 import { runDash, usePalette } from "../../plot/palette.ts";
 import { stroke, tracePolyline } from "../../plot/polyline.ts";
 import type { Glance } from "../../sweep/use-preview.ts";
+import { ImagePreview } from "../images/index.ts";
 import { useGroundField } from "../run/ContourMap.tsx";
 import { useConvergenceCurves } from "../run/Convergence.tsx";
 import { Ground } from "../run/Ground.tsx";
@@ -86,12 +87,18 @@ function ConvergencePreview({ glance, wide }: Props & { readonly wide: boolean }
 
 /** One cell's runs at a glance, under the sweep's own picture. */
 export function PreviewPanes({ glance }: Props): ReactNode {
-  const { dimension, pieces } = glance.plan.problem;
+  const { dimension, pieces, image } = glance.plan.problem;
   // A slice would draw such a set's hull, which is not the set.
   const flat = dimension === 1 || (dimension > 2 && pieces !== undefined);
   return (
     <>
-      {!flat && <PathPreview glance={glance} />}
+      {image ? (
+        <Suspense>
+          <ImagePreview glance={glance} />
+        </Suspense>
+      ) : (
+        !flat && <PathPreview glance={glance} />
+      )}
       <ConvergencePreview glance={glance} wide={flat} />
     </>
   );

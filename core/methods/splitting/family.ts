@@ -18,6 +18,7 @@ export const splitting = {
 
 export const TERM_METRICS = {
   violation: "the largest distance from x, or Kx, to an indicator's set",
+  psnr: "for a restored picture: its peak signal-to-noise ratio, in decibels",
   setDistance: "how far apart the sets are, if they do not meet",
 };
 

@@ -102,6 +102,7 @@ export function* fixedPointLoop<Phase extends string>(
   if (x.length <= DRAWN) for (let i = 0; i < x.length; i++) run.series[`state${i + 1}`] = () => now.state[i];
   run.metrics = () => ({
     ...monitor?.metrics(),
+    ...run.problem.truth?.scores(x),
     residual: residualNow(),
     state: now.state,
     dual: operator.dual?.(step, now.state),

@@ -9,6 +9,7 @@ import { enclosurePresets } from "./enclosures.ts";
 import { engineeringPresets } from "./engineering.ts";
 import { fixedFunctions } from "./global-fixed.ts";
 import { scalableFunctions } from "./global-scalable.ts";
+import { imagePresets } from "./images.ts";
 import { integerPresets } from "./integer.ts";
 import { polytopePresets } from "./polytopes.ts";
 import { selfConcordantPresets } from "./self-concordant.ts";
@@ -32,5 +33,6 @@ export const presets: readonly Preset[] = [
   ...sparseLowRankPresets,
   ...barrierPresets,
   ...selfConcordantPresets,
+  ...imagePresets,
   ...sourcesPresets,
 ];
