@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { worstCaseExperiment } from "../../core/experiment/conversions.ts";
 import { findMethod } from "../../core/methods/index.ts";
+import { isLoneFunction } from "../../core/problems/function-classes.ts";
 import { Prose } from "../controls/Tex.tsx";
 import { shown } from "../plot/labels.ts";
 import { type AnyOutcome, isAnswer, useFocus } from "../state/outcome.ts";
@@ -27,21 +28,33 @@ export function CertificatePanel({ outcome }: { readonly outcome: AnyOutcome }):
   if (!result || !proof) return null;
   const answer = isAnswer(outcome) ? outcome : undefined;
   const { L, mu } = answer?.plan.problem.class ?? plan.curvature ?? {};
+  const ofOneFunction = answer ? isLoneFunction(answer.plan.problem.terms) : true;
   const worstCase = answer && worstCaseExperiment(answer.plan.problem, result.metrics);
   const designed = answer && (result.metrics.controller ?? result.metrics.rows) !== undefined;
   const [name, value] = answer
     ? [findMethod(plan.method)?.answer ?? "Bound", result.value]
-    : ["Rate $\\rho$", result.metrics.rate];
+    : result.metrics.rateConstant === undefined
+      ? ["Rate $\\rho$", result.metrics.rate]
+      : ["Constant $\\theta$", result.metrics.rateConstant];
   return (
     <section className="panel" aria-label="Certificate">
       <h2>Certificate</h2>
       <dl className="numbers certificate">
         {typeof value === "number" && <Line name={name}>{shown(value, 6)}</Line>}
-        {L !== undefined && (
+        {L !== undefined && ofOneFunction && (
           <Line name="Holds for">
             <Prose text={`all $f$ with $L$ = ${shown(L)}, $\\mu$ = ${shown(mu)}`} />
           </Line>
         )}
+        {answer &&
+          ["step", "relaxation"].map(
+            (name) =>
+              answer.plan.problem.algorithm?.values[name] === "optimal" && (
+                <Line key={name} name={`Best ${name}`}>
+                  {shown(result.metrics[name] as number, 4)}
+                </Line>
+              ),
+          )}
         <Line name="Independent check">
           <span className="badge" data-status="certified">
             {proof.exact ? "exact arithmetic" : "floating point"}

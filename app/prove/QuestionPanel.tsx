@@ -3,33 +3,14 @@ import { type ReactNode, useState } from "react";
 import type { QuestionPlan } from "../../core/experiment/plan.ts";
 import { algorithmTypes, findAlgorithm } from "../../core/methods/algorithms.ts";
 import { findMethod } from "../../core/methods/index.ts";
-import type { Param } from "../../core/params.ts";
 import { ANALYSIS_DEFAULTS, type AnalysisSpec } from "../../core/problems/analysis.ts";
-import { CLASS_NAMES, type ClassSpec } from "../../core/problems/function-classes.ts";
 import { Select } from "../controls/Select.tsx";
-import { Prose } from "../controls/Tex.tsx";
 import { FaultNote } from "../panels/FaultNote.tsx";
 import { ParamRow } from "../panels/ParamRow.tsx";
-import { shown } from "../plot/labels.ts";
 import { changed, edit, useLab } from "../state/lab.ts";
 import { isAnswer, useOutcome } from "../state/outcome.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
-
-type Row = Pick<Param, "label" | "symbol" | "help" | "control" | "default">;
-
-const L: Row = {
-  label: "Smoothness",
-  symbol: "L",
-  help: "The largest curvature of any function in the class.",
-  control: { type: "number", scale: "log" },
-};
-const MU: Row = {
-  label: "Convexity",
-  symbol: "\\mu",
-  help: "The least curvature. Type 0 for functions that are merely convex.",
-  control: { type: "number", scale: "log" },
-  default: 0,
-};
+import { ClassFields, type Row } from "./ClassFields.tsx";
 
 const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> = {
   horizon: {
@@ -68,49 +49,12 @@ const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> =
   },
 };
 
+/** Which algorithms are offered for a class. The others are about one function. */
+const SUBJECTS: Readonly<Record<string, string>> = { composite: "terms", terms: "terms", "lipschitz-map": "map" };
+
 interface Props {
   readonly spec: AnalysisSpec;
   readonly plan: QuestionPlan | undefined;
-}
-
-function ClassFields({ spec }: Props): ReactNode {
-  const { type, L: top, mu = 0 } = spec.class;
-  const set = (change: Partial<ClassSpec>): void => adjustProblem({ class: changed(spec.class, change) });
-  return (
-    <>
-      <Select
-        name="Class"
-        value={type}
-        options={Object.entries(CLASS_NAMES) as [ClassSpec["type"], string][]}
-        onChange={(chosen) => set({ type: chosen })}
-      />
-      <ParamRow
-        path="problem.class.L"
-        param={L}
-        given={top}
-        range={mu > 0 ? [mu, 1000 * mu] : [0.1, 100]}
-        plain
-        onChange={(value) => value !== undefined && set({ L: value as number })}
-      />
-      <ParamRow
-        path="problem.class.mu"
-        param={MU}
-        given={spec.class.mu}
-        range={top > 0 ? [top / 1000, top] : undefined}
-        plain
-        onChange={(value) => set({ mu: value as number })}
-      />
-      <p className="hint">
-        <Prose
-          text={
-            mu > 0
-              ? `Every such function, in any dimension. $L/\\mu$ = ${shown(top / mu)}.`
-              : "Every such function, in any dimension."
-          }
-        />
-      </p>
-    </>
-  );
 }
 
 function AlgorithmCard({ spec, plan }: Props): ReactNode {
@@ -144,7 +88,9 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
           value={declared?.type ?? ""}
           options={[
             ...(declared ? [] : [["", "Choose a method"] as const]),
-            ...algorithmTypes.map((each) => [each.type, each.name] as const),
+            ...algorithmTypes
+              .filter((each) => each === declared || each.about === SUBJECTS[spec.class.type])
+              .map((each) => [each.type, each.name] as const),
           ]}
           onChange={pick}
         />
@@ -162,7 +108,7 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
           value={sliders?.values[name]}
           range={sliders?.ranges[name]}
           covered={sliders?.covered[name]}
-          roomy={more}
+          roomy={more || declared?.about === "terms"}
           onChange={(value) => adjustProblem({ algorithm: changed(spec.algorithm, { [name]: value }) })}
         />
       ))}
@@ -188,7 +134,7 @@ export default function QuestionPanel({ spec }: Pick<Props, "spec">): ReactNode 
   return (
     <section className="panel" aria-label="Question">
       <h2>Question</h2>
-      <ClassFields spec={spec} plan={plan} />
+      <ClassFields spec={spec} terms={plan?.terms} />
       {reads.has("algorithm") && <AlgorithmCard spec={spec} plan={plan} />}
       {shownNow.map((name) => (
         <ParamRow

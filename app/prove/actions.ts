@@ -3,6 +3,9 @@ import { memberOf, questionAbout, runOf, subjectOf } from "../../core/experiment
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
 import { fragmentOf } from "../../core/experiment/link.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
+import { onMember, splittingQuestion, splittingRunOf } from "../../core/experiment/splitting-conversions.ts";
+import { findAlgorithm } from "../../core/methods/algorithms.ts";
+import type { Given } from "../../core/params.ts";
 import { kindOf } from "../../core/problems/index.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { visit } from "../state/address.ts";
@@ -36,7 +39,19 @@ export function prove(): void {
   }
   const outcome = ofRuns(useOutcome.getState().outcome);
   const run =
-    outcome && [focusOf(outcome, view.focus), ...outcome.runs].find(({ plan }) => plan.curvature && !plan.misfit);
+    outcome &&
+    [focusOf(outcome, view.focus), ...outcome.runs].find(
+      ({ plan }) => (plan.curvature || plan.termClasses) && !plan.misfit,
+    );
+  if (run?.plan.termClasses && experiment.runs[run.index]) {
+    return open({
+      title: "What this splitting is sure to do",
+      notes:
+        "The same method, with its tuning at the first step, on every problem whose terms have the same curvatures.",
+      ...splittingQuestion(experiment.runs[run.index], run.plan.values, run.plan.termClasses),
+      view: { origin: { experiment, run: run.index } },
+    });
+  }
   if (!run?.plan.curvature || !experiment.runs[run.index]) {
     return notify(
       "None of these methods has a proof here. Add gradient descent or a momentum method to prove, or see the gallery's proofs.",
@@ -69,9 +84,27 @@ function originOf(): { experiment: Experiment; run: number } | undefined {
   }
 }
 
-/** Runs the method that a question is about: where the question came from, or else on a member of its class. */
-export function runSubject(answer: Answer, race = false): void {
+/** `tuning` takes the place of the one in the answer. */
+function runSplitting(answer: Answer, tuning: Given | undefined): void {
   const { problem } = answer.plan;
+  const { plan, result } = focusOf(answer, useLab.getState().view.focus);
+  const subject = splittingRunOf(problem, plan.method, tuning ?? result?.metrics ?? {});
+  const origin = originOf();
+  if (subject && origin) {
+    const { experiment, run } = origin;
+    const before = experiment.runs[run];
+    const method = subject.method === "inertial-km" ? before.method : subject.method;
+    const now = { ...before, method, params: { ...before.params, ...subject.params } };
+    return open({ ...experiment, runs: experiment.runs.with(run, now), view: { mode: "run", focus: run } });
+  }
+  const member = subject && onMember(problem, subject);
+  return member ? open(member) : notify("This question has no method that can be run.");
+}
+
+/** Runs the method that a question is about: where the question came from, or else on a member of its class. */
+export function runSubject(answer: Answer, race = false, tuning?: Given): void {
+  const { problem } = answer.plan;
+  if (findAlgorithm(problem.algorithm?.type)?.about) return runSplitting(answer, tuning);
   const subject = runOf(
     subjectOf(problem, focusOf(answer, useLab.getState().view.focus).result?.metrics),
     problem.class,

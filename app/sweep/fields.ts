@@ -142,7 +142,8 @@ export function summarise(swept: Swept, groups: Groups, field: string, run: numb
   return { fate, middle, low, high };
 }
 
-export const isMaximised = ({ problem }: Swept["experiment"]): boolean => kindOf(problem) === "enclose";
+export const isMaximised = ({ problem, runs }: Swept["experiment"]): boolean =>
+  kindOf(problem) === "enclose" || runs.every(({ method }) => method === "sublinear-rate");
 
 /** The group with the least value, or the greatest where that is sought. For an effort, only those that converged compete. */
 export function bestOf({ fate, middle }: Summary, field: string, maximised: boolean): number | undefined {

@@ -12,6 +12,7 @@ import { imageViews } from "./images/index.ts";
 import { lyapunovViews } from "./lyapunov/index.ts";
 import { newtonViews } from "./newton/index.ts";
 import { RunViews } from "./run/RunViews.tsx";
+import { splittingRateViews } from "./splitting-rates/index.ts";
 
 /** The panes that fill the stage for some kind of experiment. */
 export interface ViewSet {
@@ -22,6 +23,7 @@ export interface ViewSet {
 /** The first that suits an experiment is shown, so the most particular come first. */
 const VIEW_SETS: readonly ViewSet[] = [
   imageViews,
+  splittingRateViews,
   fitViews,
   lyapunovViews,
   exteriorViews,

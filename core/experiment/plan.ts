@@ -1,5 +1,6 @@
 /** What the page needs to know of a prepared experiment, as plain data that can leave a worker. */
 
+import type { Slots } from "../analysis/splitting/setting.ts";
 import type { Curvature } from "../functions/function.ts";
 import { type ImageFacts, imageIn } from "../images/facts.ts";
 import type { Vector } from "../linalg/vector.ts";
@@ -8,12 +9,14 @@ import { findAlgorithm } from "../methods/algorithms.ts";
 import { methods } from "../methods/index.ts";
 import type { Interval, Method, PhaseDeclaration } from "../methods/method.ts";
 import type { RunScope, Stop } from "../methods/run.ts";
+import { classesOf } from "../methods/splitting-rates/term-classes.ts";
 import { evaluateIn, type Given, type Scope } from "../params.ts";
 import { landmarkOf } from "../pictures/landmark.ts";
 import { type Outline, outlineOf } from "../pictures/outline.ts";
 import { piecesOf } from "../pictures/pieces.ts";
 import { coordinatePlane } from "../pictures/plane.ts";
 import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
+import { termsOf } from "../problems/by-terms.ts";
 import { asMinimize } from "../problems/composite.ts";
 import type { EncloseProblem, EncloseSpec } from "../problems/enclose.ts";
 import type { Problem } from "../problems/index.ts";
@@ -86,6 +89,8 @@ export interface RunPlan extends Sliders {
   readonly name: string;
   /** For a method that can be analysed: L and mu as it takes them, and whether they were derived and not stated or guessed. */
   readonly curvature: (Scope & { readonly known: boolean; readonly derived: boolean }) | undefined;
+  /** For a splitting method that can be analysed: the classes that the problem's terms lie in. */
+  readonly termClasses: Slots | undefined;
   readonly phases: Readonly<Record<string, PhaseDeclaration>>;
   /** The name of the theorem's bound in its trace, if it has one. */
   readonly bound: string | undefined;
@@ -144,13 +149,17 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
     name: run.label || (twins.length > 1 ? `${method.name} ${twins.indexOf(run) + 1}` : method.name),
     ...(misfit ? NO_SLIDERS : slidersOf(method, values, scope, problem)),
     curvature:
-      method.algorithm && method.kind === problem.kind
+      method.algorithm && !method.algorithm.about && method.kind === problem.kind
         ? {
             L: scope.L,
             mu: scope.mu,
             known: scope.known,
             derived: problem.curvature()?.convex === true && values.L === undefined && values.mu === undefined,
           }
+        : undefined,
+    termClasses:
+      method.algorithm?.about && !misfit && problem.kind === "minimize"
+        ? classesOf(termsOf(problem), scope)
         : undefined,
     phases: Object.fromEntries(lines.filter((line): line is [string, PhaseDeclaration] => Boolean(line[1]))),
     bound: misfit || run.unusable ? undefined : method.bound?.(problem, values, scope)?.label,

@@ -27,7 +27,7 @@ export function readAlgorithm(problem: AnalysisProblem): Algorithm | undefined {
   const declared = findAlgorithm(type) ?? refuseType(type);
   checkParams(declared.params, given, ALGORITHM_PATH);
   const scope = scopeOf(problem, given, ALGORITHM_PATH, () => {});
-  const defaults = declared.defaults?.(given, scope) ?? {};
+  const defaults = declared.defaults?.(given, scope, problem.terms) ?? {};
   const described = { type: declared.type, name: declared.name, given };
   if (typeof defaults === "string")
     return { ...described, defaults: {}, values: {}, misfit: `${declared.name} ${defaults}` };

@@ -1,4 +1,5 @@
 import type { Given, Params } from "../params.ts";
+import type { TermClasses } from "../problems/function-classes.ts";
 import type { Method } from "./method.ts";
 import type { RunScope } from "./run.ts";
 
@@ -6,9 +7,11 @@ import type { RunScope } from "./run.ts";
 export interface AlgorithmType {
   readonly type: string;
   readonly name: string;
+  /** What its questions range over, if that is not one smooth function. */
+  readonly about?: "terms" | "map";
   readonly params: Params;
   /** The defaults as a user would write them, or why there are none, to follow its name in a sentence. */
-  defaults?(given: Given, scope: RunScope): Given | string;
+  defaults?(given: Given, scope: RunScope, terms?: TermClasses): Given | string;
   readonly covered?: Method["covered"];
   /** The parameters to begin with when it is picked in the page. */
   readonly example?: Given;

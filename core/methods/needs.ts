@@ -1,3 +1,5 @@
+import type { AnalysisProblem } from "../problems/analysis.ts";
+import { isLoneFunction } from "../problems/function-classes.ts";
 import type { MinimizeProblem } from "../problems/minimize.ts";
 import { isBounded } from "../sets/set.ts";
 
@@ -12,6 +14,14 @@ export interface Need<P> {
 function need(name: string, met: (problem: MinimizeProblem) => boolean, lack: string): Need<MinimizeProblem> {
   return { name, lack: (problem) => (met(problem) ? undefined : lack) };
 }
+
+export const loneFunction: Need<AnalysisProblem> = {
+  name: "a class of one smooth function",
+  lack: ({ terms }) =>
+    isLoneFunction(terms)
+      ? undefined
+      : "needs a class of one smooth function; contraction-rate and sublinear-rate take sums, and inertial-rate a map",
+};
 
 export const continuous = need(
   "continuous variables",

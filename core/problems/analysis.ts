@@ -3,7 +3,7 @@ import { fields, positive, recordOf, whole, word } from "../fields.ts";
 import { l1 } from "../functions/l1.ts";
 import { zeros } from "../linalg/vector.ts";
 import type { ProblemBase } from "./base.ts";
-import { classField, type FunctionClass, readClass } from "./function-classes.ts";
+import { classField, type FunctionClass, leadingClass, readClass, type TermClasses } from "./function-classes.ts";
 
 export const analysisFields = fields({
   kind: z.literal("analysis"),
@@ -23,6 +23,8 @@ export const ANALYSIS_DEFAULTS = { measure: "function-gap", initial: "distance",
 /** A question about a method over a whole class of functions. */
 export interface AnalysisProblem extends ProblemBase, Required<Pick<AnalysisSpec, keyof typeof ANALYSIS_DEFAULTS>> {
   readonly kind: "analysis";
+  readonly terms: TermClasses;
+  /** The term whose L and mu formulas mean. It is the whole class for an analysis that needs `loneFunction`. */
   readonly class: FunctionClass;
   /** As it was written. Only methods know their parameters, so it reaches a run as `run.algorithm`. */
   readonly algorithm: AnalysisSpec["algorithm"];
@@ -30,9 +32,11 @@ export interface AnalysisProblem extends ProblemBase, Required<Pick<AnalysisSpec
 }
 
 export function buildAnalysis(spec: AnalysisSpec): AnalysisProblem {
-  const functionClass = readClass(spec.class, "problem.class");
+  const terms = readClass(spec.class, "problem.class");
+  const functionClass = leadingClass(terms);
   return {
     kind: "analysis",
+    terms,
     class: functionClass,
     algorithm: spec.algorithm,
     horizon: spec.horizon,

@@ -13,6 +13,9 @@ const PANES: Readonly<Record<string, Panes>> = {
   "performance-estimation": EstimationPanes,
   "optimal-steps": EstimationPanes,
   "lyapunov-rate": lazy(() => import("../lyapunov/RatePanes.tsx")),
+  "contraction-rate": lazy(() => import("../splitting-rates/ContractionPanes.tsx")),
+  "sublinear-rate": lazy(() => import("../splitting-rates/SublinearPanes.tsx")),
+  "inertial-rate": lazy(() => import("../splitting-rates/InertiaPanes.tsx")),
 };
 
 const Plain: Panes = lazy(async () => {

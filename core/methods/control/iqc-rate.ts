@@ -12,6 +12,7 @@ import { energyOf, IqcSearch } from "../../analysis/iqc/rate.ts";
 import { numeral } from "../../numerals.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { defineMethod } from "../method.ts";
+import { loneFunction } from "../needs.ts";
 import { type Ending, move, started } from "../step.ts";
 import { NO_REST } from "./loop.ts";
 import { filterDefaults, filterFor, filterParams, SOURCE } from "./params.ts";
@@ -65,7 +66,7 @@ export const iqcRate = defineMethod({
   kind: "analysis",
   reads: ["class", "algorithm"],
   answer: "Rate $\\rho$",
-  needs: [],
+  needs: [loneFunction],
   params: filterParams,
   phases: {
     accept: {

@@ -11,6 +11,7 @@ import { numberParam } from "../../params.ts";
 import type { FunctionClass } from "../../problems/function-classes.ts";
 import { curvatureParams } from "../curvature-params.ts";
 import { defineMethod } from "../method.ts";
+import { loneFunction } from "../needs.ts";
 import { busy, move, type Steps, started } from "../step.ts";
 import { NO_LINEAR_RATE } from "./iqc-rate.ts";
 import { controlLoop, loopFamily } from "./loop.ts";
@@ -140,7 +141,7 @@ export const synthesis = defineMethod({
   alsoAs: [designedRun],
   reads: ["class"],
   answer: "Best certifiable rate $\\rho$",
-  needs: [],
+  needs: [loneFunction],
   phases: {
     accept: {
       line: "If some controller has the rate $\\rho$, try a lower one",

@@ -4,6 +4,7 @@ import { numeral } from "../../numerals.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import { ExperimentError } from "../../refusal.ts";
 import { type Extent, excessOf } from "../../sdp/program.ts";
+import { loneFunction } from "../needs.ts";
 import type { Run } from "../run.ts";
 import { busy, type Ending, iteration, type Steps, started } from "../step.ts";
 
@@ -17,7 +18,7 @@ export const analysisFamily = {
   source: SOURCE,
   kind: "analysis",
   answer: "Worst case",
-  needs: [],
+  needs: [loneFunction],
   series: {
     lower: "the solver's lower estimate of the worst case",
     upper: "the solver's upper estimate of the worst case",

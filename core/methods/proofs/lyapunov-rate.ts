@@ -10,6 +10,7 @@ import { ExperimentError } from "../../refusal.ts";
 import { excessOf } from "../../sdp/program.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { defineMethod } from "../method.ts";
+import { loneFunction } from "../needs.ts";
 import { type Ending, started } from "../step.ts";
 import { twoStepMethods } from "../two-step/index.ts";
 import { remembers, type SchemeValues, schemeOf } from "../two-step/scheme.ts";
@@ -72,7 +73,7 @@ export const lyapunovRate = defineMethod({
   kind: "analysis",
   reads: ["class", "algorithm"],
   answer: "Rate $\\rho$",
-  needs: [],
+  needs: [loneFunction],
   params: {
     restricted: flagParam({
       label: "Restricted",

@@ -1,6 +1,7 @@
 import { termsOf } from "../../problems/by-terms.ts";
 import { needsDual, secondOf, type Terms } from "../../splitting/terms.ts";
 import { defineMethod } from "../method.ts";
+import { splittingAlgorithm } from "../splitting-rates/algorithms.ts";
 import { fixedPoint, lackOfProximal, loopPseudocode, NEEDS_DUAL, OPENING, relaxPhase } from "./family.ts";
 import { fixedPointLoop } from "./loop.ts";
 import { loopParams, varyingStep } from "./params.ts";
@@ -17,6 +18,7 @@ export const douglasRachford = defineMethod({
   ...fixedPoint,
   id: "douglas-rachford",
   name: "Douglas-Rachford",
+  algorithm: splittingAlgorithm("douglas-rachford"),
   idea: "Reflect through one term, reflect through the other, and average with where you were.",
   source: {
     authors: "Seidman, Fazlyab, Preciado, Pappas",

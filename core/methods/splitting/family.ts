@@ -41,6 +41,8 @@ export const fixedPoint = {
     ...TERM_METRICS,
     lyapunov: "with a monitor: V along the run",
     lyapunovExcess: "with a monitor: the largest rise of V above its promise, as a share of the first V",
+    rate: "with the distance monitor: the certified rate",
+    rateConstant: "with the other two monitors of a rate: the last theta",
     measured: "with a monitor that has a bound: what it bounds",
     bound: "with such a monitor: the bound",
   },

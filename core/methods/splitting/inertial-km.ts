@@ -2,6 +2,7 @@ import { termsOf } from "../../problems/by-terms.ts";
 import type { Problem } from "../../problems/index.ts";
 import { needsDual } from "../../splitting/terms.ts";
 import type { Method } from "../method.ts";
+import { inertialAlgorithm } from "../splitting-rates/algorithms.ts";
 import { primalDual } from "./primal-dual.ts";
 import { threeOperator } from "./three-operator.ts";
 
@@ -10,7 +11,7 @@ const named = {
   name: "Inertial Krasnoselskii-Mann",
   idea: "The inertial loop around whichever map suits the problem: primal-dual if it has K or blocks, and otherwise three-operator.",
   source: primalDual.source,
-  algorithm: undefined,
+  algorithm: inertialAlgorithm,
 };
 
 const withDuals: Method = { ...primalDual, ...named };

@@ -3,6 +3,7 @@ import type { MinimizeProblem } from "../../problems/minimize.ts";
 import { needsDual, secondOf } from "../../splitting/terms.ts";
 import { defineMethod, type Interval } from "../method.ts";
 import type { RunScope } from "../run.ts";
+import { splittingAlgorithm } from "../splitting-rates/algorithms.ts";
 import {
   fixedPoint,
   gradientStep,
@@ -41,6 +42,7 @@ export const threeOperator = defineMethod({
   ...withGradient,
   id: "three-operator",
   name: "Three-operator splitting",
+  algorithm: splittingAlgorithm("three-operator"),
   idea: "Douglas-Rachford with a gradient step between its two proximal maps, after Davis and Yin.",
   source: {
     authors: "Wang, Fazlyab, Chen, Preciado",
@@ -75,6 +77,7 @@ export const forwardBackward = defineMethod({
   ...withGradient,
   id: "forward-backward",
   name: "Forward-backward",
+  algorithm: splittingAlgorithm("forward-backward"),
   idea: "A gradient step on the smooth term, then the proximal map of the other: projected gradient, ISTA and the proximal point method.",
   source: { authors: "Fierro, Maulén, Peypouquet", title: "Inertial Krasnoselskii-Mann Iterations" },
   tunings: {

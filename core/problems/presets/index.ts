@@ -15,6 +15,7 @@ import { polytopePresets } from "./polytopes.ts";
 import { selfConcordantPresets } from "./self-concordant.ts";
 import { sourcesPresets } from "./sources.ts";
 import { sparseLowRankPresets } from "./sparse-low-rank.ts";
+import { splittingRatePresets } from "./splitting-rates.ts";
 
 const testFunctions = [...fixedFunctions, ...scalableFunctions].sort((a, b) =>
   a.name.localeCompare(b.name, "en", { numeric: true }),
@@ -33,6 +34,7 @@ export const presets: readonly Preset[] = [
   ...sparseLowRankPresets,
   ...barrierPresets,
   ...selfConcordantPresets,
+  ...splittingRatePresets,
   ...imagePresets,
   ...sourcesPresets,
 ];
