@@ -1,4 +1,4 @@
-// AssemblyScript for core/linalg/simd-products.ts; `npm run kernels` compiles it.
+// AssemblyScript for core/linalg/simd-products.ts and blend.ts; `npm run kernels` compiles it.
 // Arguments are addresses and lengths in bytes. Rows come in fours, and columns in twos.
 
 function total(pair: v128): f64 {
@@ -36,5 +36,25 @@ export function combine(a: usize, width: usize, x: usize, y: usize, height: usiz
       sum = f64x2.add(sum, f64x2.mul(w2, v128.load(c + j)));
       v128.store(x + j, f64x2.add(sum, f64x2.mul(w3, v128.load(d + j))));
     }
+  }
+}
+
+// out = w_0 x + the sum of w_j times x shifted j strides each way. It writes up to seven numbers past `length`.
+export function blend(out: usize, x: usize, length: usize, stride: usize, taps: usize): void {
+  for (const end = out + length; out < end; out += 64, x += 64) {
+    let w = v128.load64_splat(0);
+    let s0 = f64x2.mul(w, v128.load(x)), s1 = f64x2.mul(w, v128.load(x, 16));
+    let s2 = f64x2.mul(w, v128.load(x, 32)), s3 = f64x2.mul(w, v128.load(x, 48));
+    for (let j: usize = 8, a = x - stride, b = x + stride; j < taps; j += 8, a -= stride, b += stride) {
+      w = v128.load64_splat(j);
+      s0 = f64x2.add(s0, f64x2.mul(w, f64x2.add(v128.load(a), v128.load(b))));
+      s1 = f64x2.add(s1, f64x2.mul(w, f64x2.add(v128.load(a, 16), v128.load(b, 16))));
+      s2 = f64x2.add(s2, f64x2.mul(w, f64x2.add(v128.load(a, 32), v128.load(b, 32))));
+      s3 = f64x2.add(s3, f64x2.mul(w, f64x2.add(v128.load(a, 48), v128.load(b, 48))));
+    }
+    v128.store(out, s0);
+    v128.store(out, s1, 16);
+    v128.store(out, s2, 32);
+    v128.store(out, s3, 48);
   }
 }

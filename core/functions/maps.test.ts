@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readAs } from "../fields.ts";
+import { blenderOf, plainBlender } from "../linalg/blend.ts";
 import type { LinearMap } from "../linalg/linear-map.ts";
 import { gramSpectrum } from "../linalg/spectrum.ts";
 import { distance, dot, type Vector, zeros } from "../linalg/vector.ts";
@@ -64,6 +65,16 @@ test("a blur is the sum over a mirrored neighbourhood", () => {
   });
   const blur = readMatrix({ type: "blur", rows, columns, size: 7, deviation: 2 }, "K");
   expect(distance(image(blur, x), expected)).toBeLessThan(1e-14);
+});
+
+test("a blur's inner loop is the same with and without WebAssembly", () => {
+  const numbers = zeros(200).map(random.normal);
+  const [quick, plain] = [blenderOf(300), plainBlender(300)].map(({ heap, blend }) => {
+    heap.set(numbers);
+    blend(200, 60, 37, 11, 5);
+    return heap.slice(200, 237);
+  });
+  expect(quick).toEqual(plain);
 });
 
 test("the gradient goes down and then across", () => {

@@ -1,4 +1,5 @@
 /** Linear maps of a picture that is stored row by row. None keeps a matrix. */
+import { blenderOf, OVERRUN } from "./blend.ts";
 import type { LinearMap } from "./linear-map.ts";
 import { largestSize, type Vector, zeros } from "./vector.ts";
 
@@ -27,49 +28,68 @@ const smallest = (values: Vector): number => values.reduce((a, b) => Math.min(a,
 export function blurMap(rows: number, columns: number, size: number, deviation: number): LinearMap {
   const reach = (size - 1) / 2;
   const weights = bell(reach, deviation);
-  const line = zeros(columns + 2 * reach);
-  const rowStarts = Int32Array.from({ length: rows + 2 * reach }, (_, i) => mirrored(i - reach, rows) * columns);
-  const lineStarts = Int32Array.from({ length: size }, (_, j) => j);
-
-  /** A row of `out` from `to` on is the weighted sum of the rows of x that begin at starts[middle ± j]. */
-  function mix(x: Vector, starts: Int32Array, middle: number, out: Vector, to: number): void {
-    const [centre, own] = [starts[middle], weights[0]];
-    for (let c = 0; c < columns; c++) out[to + c] = own * x[centre + c];
-    let j = 1;
-    // Two pairs of taps in a pass halve the traffic through `out`.
-    for (; j < reach; j += 2) {
-      const near = weights[j];
-      const far = weights[j + 1];
-      const a = starts[middle - j];
-      const b = starts[middle + j];
-      const d = starts[middle - j - 1];
-      const e = starts[middle + j + 1];
-      for (let c = 0; c < columns; c++) out[to + c] += near * (x[a + c] + x[b + c]) + far * (x[d + c] + x[e + c]);
-    }
-    if (j > reach) return;
-    const [last, a, b] = [weights[j], starts[middle - j], starts[middle + j]];
-    for (let c = 0; c < columns; c++) out[to + c] += last * (x[a + c] + x[b + c]);
-  }
+  const [pixels, taps] = [rows * columns, reach + 1];
+  // After the weights come one row with its margins, the answer, and the picture with its margins above and below.
+  const line = taps + reach;
+  const answer = line + columns + reach + OVERRUN;
+  const picture = answer + pixels + OVERRUN + reach * columns;
+  const margins = (length: number): Int32Array =>
+    Int32Array.from({ length: 2 * reach }, (_, j) => (j < reach ? j - reach : length + j - reach));
+  const [outerRows, outerColumns] = [margins(rows), margins(columns)];
+  const innerColumns = outerColumns.map((column) => mirrored(column, columns));
 
   function apply(x: Vector, out: Vector): void {
-    for (let row = 0; row < rows; row++) {
-      mix(x, rowStarts, row + reach, line, reach);
-      for (let j = 1; j <= reach; j++) {
-        line[reach - j] = line[reach + mirrored(-j, columns)];
-        line[reach + columns - 1 + j] = line[reach + mirrored(columns - 1 + j, columns)];
-      }
-      mix(line, lineStarts, reach, out, row * columns);
+    const { heap, blend } = blenderOf(picture + pixels + reach * columns + OVERRUN);
+    heap.set(weights);
+    heap.set(x.subarray(0, pixels), picture);
+    for (const row of outerRows) {
+      const from = picture + mirrored(row, rows) * columns;
+      heap.copyWithin(picture + row * columns, from, from + columns);
     }
+    for (let first = 0; first < pixels; first += columns) {
+      blend(line, picture + first, columns, columns, taps);
+      for (let j = 0; j < 2 * reach; j++) heap[line + outerColumns[j]] = heap[line + innerColumns[j]];
+      blend(answer + first, line, columns, 1, taps);
+    }
+    out.set(heap.subarray(answer, answer + pixels));
   }
-  const pixels = rows * columns;
   const floor = smallest(gains(weights, rows)) * smallest(gains(weights, columns));
   return { rows: pixels, columns: pixels, stored: 2 * size * pixels, norm: 1, floor, apply, adjoint: apply };
+}
+
+function differences(x: Vector, out: Vector, pixels: number, columns: number): void {
+  const above = pixels - columns;
+  for (let at = 0; at < above; at++) {
+    const own = x[at];
+    out[at] = x[at + columns] - own;
+    out[pixels + at] = x[at + 1] - own;
+  }
+  out.fill(0, above, pixels);
+  for (let at = above; at < pixels - 1; at++) out[pixels + at] = x[at + 1] - x[at];
+  for (let at = columns - 1; at < pixels; at += columns) out[pixels + at] = 0;
+}
+
+/** What flows into each pixel less what flows out, for flows down and then across. */
+function inflows(y: Vector, out: Vector, pixels: number, columns: number): void {
+  for (let first = 0; first < pixels; first += columns) {
+    const last = first + columns - 1;
+    // The first row has nothing above it and the last nothing below, so there a term has weight 0.
+    const back = first > 0 ? columns : 0;
+    const entering = first > 0 ? 1 : 0;
+    const leaving = last < pixels - 1 ? 1 : 0;
+    let left = 0;
+    for (let at = first; at < last; at++) {
+      const right = y[pixels + at];
+      out[at] = left - right + entering * y[at - back] - leaving * y[at];
+      left = right;
+    }
+    out[last] = left + entering * y[last - back] - leaving * y[last];
+  }
 }
 
 /** Each pixel's difference to the one below, and then to the one on its right. The last row and column give 0. */
 export function gradientMap(rows: number, columns: number): LinearMap {
   const pixels = rows * columns;
-  const above = pixels - columns;
   const steepest = (length: number): number => 2 * Math.sin((Math.PI * (length - 1)) / (2 * length));
   return {
     rows: 2 * pixels,
@@ -77,23 +97,8 @@ export function gradientMap(rows: number, columns: number): LinearMap {
     stored: 4 * pixels,
     norm: Math.hypot(steepest(rows), steepest(columns)),
     floor: 0,
-    apply(x, out) {
-      for (let at = 0; at < above; at++) out[at] = x[at + columns] - x[at];
-      out.fill(0, above, pixels);
-      for (let at = 0; at < pixels - 1; at++) out[pixels + at] = x[at + 1] - x[at];
-      for (let at = columns - 1; at < pixels; at += columns) out[pixels + at] = 0;
-    },
-    adjoint(y, out) {
-      for (let first = 0; first < pixels; first += columns) {
-        const last = first + columns - 1;
-        let left = 0;
-        for (let at = first; at <= last; at++) {
-          const right = at < last ? y[pixels + at] : 0;
-          out[at] = left - right + (first > 0 ? y[at - columns] : 0) - (first < above ? y[at] : 0);
-          left = right;
-        }
-      }
-    },
+    apply: (x, out) => differences(x, out, pixels, columns),
+    adjoint: (y, out) => inflows(y, out, pixels, columns),
   };
 }
 

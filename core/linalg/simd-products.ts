@@ -4,13 +4,14 @@ import type { LinearMap } from "./linear-map.ts";
 import { SIMD_CODE } from "./simd-code.ts";
 
 type Kernel = (matrix: number, width: number, x: number, y: number, height: number) => void;
+type Kernels = Record<"multiply" | "combine" | "blend", Kernel>;
 
 /** Browsers and Node both have it, though the language's own types do not. */
 const { WebAssembly } = globalThis as unknown as {
   WebAssembly: {
     Module: new (code: Uint8Array) => object;
     Memory: new (size: { initial: number }) => { buffer: ArrayBuffer };
-    Instance: new (module: object, imports: object) => { exports: Record<"multiply" | "combine", Kernel> };
+    Instance: new (module: object, imports: object) => { exports: Kernels };
   };
 };
 
@@ -21,7 +22,7 @@ const compiled = once(
   () => new WebAssembly.Module(Uint8Array.from(SIMD_CODE.match(/\w\w/g) ?? [], (pair) => parseInt(pair, 16))),
 );
 
-function instanceWith(numbers: number) {
+export function instanceWith(numbers: number): (Kernels & { heap: Float64Array }) | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: Math.ceil((numbers * BYTES) / PAGE) });
     return {
