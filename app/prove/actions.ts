@@ -6,6 +6,7 @@ import { checkShape } from "../../core/experiment/schema.ts";
 import { onMember, splittingQuestion, splittingRunOf } from "../../core/experiment/splitting-conversions.ts";
 import { findAlgorithm } from "../../core/methods/algorithms.ts";
 import type { Given } from "../../core/params.ts";
+import type { AnalysisSpec } from "../../core/problems/analysis.ts";
 import { kindOf } from "../../core/problems/index.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { visit } from "../state/address.ts";
@@ -44,12 +45,15 @@ export function prove(): void {
       ({ plan }) => (plan.curvature || plan.termClasses) && !plan.misfit,
     );
   if (run?.plan.termClasses && experiment.runs[run.index]) {
+    const question = splittingQuestion(experiment.runs[run.index], run.plan.values, run.plan.termClasses);
+    // A question with a rescaled relaxation cannot hand it back to the run.
+    const leadsBack = (question.problem as AnalysisSpec).algorithm?.relaxation === run.plan.values.relaxation;
     return open({
       title: "What this splitting is sure to do",
       notes:
-        "The same method, with its tuning at the first step, on every problem whose terms have the same curvatures.",
-      ...splittingQuestion(experiment.runs[run.index], run.plan.values, run.plan.termClasses),
-      view: { origin: { experiment, run: run.index } },
+        "The same method, with its tuning at the first step and no anchor, on every problem whose terms have the same curvatures.",
+      ...question,
+      view: leadsBack ? { origin: { experiment, run: run.index } } : {},
     });
   }
   if (!run?.plan.curvature || !experiment.runs[run.index]) {

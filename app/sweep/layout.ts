@@ -72,6 +72,7 @@ export function axisName(experiment: Experiment, axis: At, lettered = false): st
   if (param)
     return `${param.label.toLowerCase()} ${GREEK[param.symbol?.slice(1) ?? ""] ?? (param.symbol?.length === 1 ? param.symbol : "")}`.trim();
   const last = keys.at(-1) ?? "";
+  if (keys[1] === "class" && keys.length > 3) return `${last} of the ${keys.at(-2)} term`;
   return /^\d+$/.test(last) ? `${inWords(keys.at(-2) ?? "")} ${Number(last) + 1}` : inWords(last);
 }
 

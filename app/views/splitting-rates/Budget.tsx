@@ -14,7 +14,6 @@ interface Props {
   readonly outcome: Outcome;
   /** The followed one of the runs that have such a monitor. */
   readonly run: RunOutcome;
-  readonly wide: boolean;
 }
 
 const MEASURES: Readonly<Record<string, string>> = {
@@ -25,7 +24,7 @@ const MEASURES: Readonly<Record<string, string>> = {
 /** A run that blows up is drawn to this many times its first V. */
 const HEADROOM = 3;
 
-export function Budget({ outcome, run, wide }: Props): ReactNode {
+export function Budget({ outcome, run }: Props): ReactNode {
   const palette = usePalette();
   const { curves, bands, top } = useMemo(() => {
     const { iteration: xs, distance, spent } = run.trace.columns;
@@ -48,7 +47,6 @@ export function Budget({ outcome, run, wide }: Props): ReactNode {
       caption={
         "Each step pays $\\theta$ times its error out of $\\lVert s - s^* \\rVert^2$, the upper band. The total $V$ can only fall."
       }
-      wide={wide}
     >
       <History
         outcome={outcome}
@@ -69,7 +67,7 @@ function observedRate({ iteration, measured }: RunOutcome["trace"]["columns"]): 
   return (measured[last] / measured[middle]) ** (0.5 / (iteration[last] - iteration[middle]));
 }
 
-export function UnderBound({ outcome, run, wide }: Props): ReactNode {
+export function UnderBound({ outcome, run, wide }: Props & { readonly wide: boolean }): ReactNode {
   const palette = usePalette();
   const linear = !run.trace.columns.spent;
   const monitor = run.details?.rateMonitor ?? run.plan.values.monitor;

@@ -29,8 +29,6 @@ interface Props {
 
 /** The older condition has a free constant, and this is the more generous of its two published values. */
 const OLDER_CONSTANT = 0.01;
-/** The older condition is stated for a relaxation of a map that is 2/3-averaged or better. */
-const OLDER_AVERAGEDNESS = 2 / 3;
 const SHRINKAGE = 1e-6;
 const STEP_COUNTS = [1e5, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10];
 const PATH_STEPS = 120;
@@ -58,11 +56,9 @@ function Regions({ map: { L: q, averagedness }, loop }: Props): ReactNode {
         ys: etas.map((eta) => contractiveInertiaLimit(q, eta)),
       }),
     ];
-    if (averagedness <= OLDER_AVERAGEDNESS + 1e-3) {
-      const older = { xs: inertias.map((a) => olderRelaxationLimit(a, OLDER_CONSTANT)), ys: inertias };
-      const { curve, spot } = named("older result", 72, palette.run(2), older);
-      regions.push({ curve, spot: { ...spot, towards: [-1, 1] } });
-    }
+    const older = { xs: inertias.map((a) => olderRelaxationLimit(a, OLDER_CONSTANT)), ys: inertias };
+    const { curve, spot } = named("older result", 72, palette.run(2), older);
+    regions.push({ curve, spot: { ...spot, towards: [-1, 1] } });
     return {
       x: { domain: [0, 1.05 / averagedness], label: "relaxation λ" } as Axis,
       y: { domain: [0, top], label: "inertia a" } as Axis,

@@ -33,7 +33,9 @@ function ThetaMap({ setting, tuning, measure }: Props): ReactNode {
     const widest = L > 0 ? 4.2 / L : 10 / (measure === "function-gap" ? setting[carrierOf(setting)].L || 1 : 1);
     const axis: Axis = { domain: [0, widest], label: "step α" };
     const thetas = placesOn(axis).map((step) =>
-      placesOn(RELAXATIONS).map((relaxation) => sublinearAt(setting, measure, { step, relaxation }).theta),
+      placesOn(RELAXATIONS).map(
+        (relaxation) => sublinearAt(setting, measure, { step, relaxation }).theta || -Number.EPSILON,
+      ),
     );
     const best = sublinearRate(setting, measure, L > 0 ? {} : { step: widest });
     const edge = { xs: [0, widest], ys: [2, relaxationLimit(setting, widest)], colour: palette.ink, width: 1.5 };
@@ -41,12 +43,12 @@ function ThetaMap({ setting, tuning, measure }: Props): ReactNode {
     const named: Spot[] = [
       { at: [best.step, best.relaxation], text: `best: ${shown(best.theta, 3)}`, dot: true, towards: [1, 1] },
       { at: [1.5 / L, 0.5], text: `published: ${shown(27 / (32 * L * L), 3)}`, dot: true, towards: [-1, 1] },
-      { at: [0.6 / L, 1.4], text: "α = (2 − λ)/L", towards: [0, 1] },
+      { at: [0.5 / L, 1.45], text: "α = (2 − λ)/L", towards: [-1, 1] },
     ];
     return {
       x: axis,
       columns: thetas,
-      levels: range(BANDS + 1).map((i) => best.theta * (i / BANDS || 1e-9)),
+      levels: range(BANDS + 1).map((i) => (best.theta * i) / BANDS),
       lines: family
         ? [edge, { xs: [0, 2 / L], ys: [2, 0], colour: palette.surface, width: 1.5, dash: [5, 4] }]
         : [edge],

@@ -1,4 +1,5 @@
 import type { Slots } from "../../analysis/splitting/setting.ts";
+import type { Given } from "../../params.ts";
 import { SLOTS } from "../../problems/function-classes.ts";
 import { needsDual, secondOf, type Terms } from "../../splitting/terms.ts";
 import type { RunScope } from "../run.ts";
@@ -7,7 +8,7 @@ import type { RunScope } from "../run.ts";
 const FLAT = 1e-10;
 
 /** The classes that a real problem's terms lie in. Undefined if a term is not convex, or is reached through a map. */
-export function classesOf(terms: Terms, scope: RunScope): Slots | undefined {
+export function classesOf(terms: Terms, scope: RunScope, values: Given): Slots | undefined {
   if (needsDual(terms)) return undefined;
   const given = { smooth: terms.smooth, first: terms.first, second: secondOf(terms) };
   const slots: Slots = {};
@@ -16,7 +17,7 @@ export function classesOf(terms: Terms, scope: RunScope): Slots | undefined {
     if (!own) continue;
     if (!own.convex) return undefined;
     // A run may state the smooth term's constants.
-    const { L, mu } = slot === "smooth" && own.L > 0 && scope.known ? scope : own;
+    const { L, mu } = slot === "smooth" && own.L > 0 && (own.L < Infinity || values.L !== undefined) ? scope : own;
     slots[slot] = { L, mu: L < Infinity && mu < FLAT * L ? 0 : Math.min(mu, L) };
   }
   return slots;

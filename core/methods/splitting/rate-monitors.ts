@@ -23,9 +23,9 @@ declare module "../run.ts" {
 }
 
 /** The class of the problem as its method takes it, or why there is none. */
-function classesFor({ method, terms, run }: Setting): Classes | string {
+function classesFor({ method, terms, run, values }: Setting): Classes | string {
   if (!isSplitting(method)) return "This monitor is for Douglas-Rachford, three-operator and forward-backward.";
-  const slots = classesOf(terms, run.scope);
+  const slots = classesOf(terms, run.scope, values);
   if (!slots) return "This monitor needs convex terms.";
   const classes = settingOf(method, slots);
   return typeof classes === "string"
