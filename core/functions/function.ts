@@ -1,6 +1,7 @@
 import type { Concordance } from "../concordance/calculus.ts";
 import type { Spectrum } from "../linalg/spectrum.ts";
 import type { Vector } from "../linalg/vector.ts";
+import type { DualStep } from "../proximal/conjugate.ts";
 import type { ProximalMap } from "../proximal/proximal.ts";
 
 /** Bounds on a function's curvature: its gradient is L-Lipschitz, and it is mu-strongly convex if `convex`. */
@@ -38,6 +39,8 @@ export interface Objective {
   caveat?(x: Vector): string | undefined;
   /** Its proximal map, if it has a quicker one than its derivatives would give. Ask `proximalOf`. */
   proximal?(step: number): ProximalMap | undefined;
+  /** The proximal map of its conjugate, if that has a closed form. */
+  readonly dualStep?: DualStep;
   /** For a sum. */
   readonly parts?: readonly Objective[];
   /** For a multiple of the l1 norm. */

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { fields, nonNegative } from "../fields.ts";
 import type { Vector } from "../linalg/vector.ts";
+import { clipping } from "../proximal/conjugate.ts";
 import type { FunctionDraft } from "./function.ts";
 
 export const l1Fields = fields({ type: z.literal("l1"), weight: nonNegative });
@@ -24,6 +25,7 @@ export function l1(weight: number): FunctionDraft {
       terms: dimension,
       convex: true,
       l1Weight: weight,
+      dualStep: clipping(weight),
       quadratic: weight === 0,
       curvature: () => (weight === 0 ? { L: 0, mu: 0, convex: true } : undefined),
       latex: () => (weight === 0 ? "0" : `${weight}\\lVert x\\rVert_1`),

@@ -6,6 +6,7 @@ import { identityMap, type LinearMap } from "../linalg/linear-map.ts";
 import { gramSpectrum } from "../linalg/spectrum.ts";
 import { addScaled, dot, largestSize, type Vector, zeros } from "../linalg/vector.ts";
 import { once } from "../once.ts";
+import { damping } from "../proximal/conjugate.ts";
 import { separableProximal, wideProximal } from "../proximal/quadratic.ts";
 import { ExperimentError } from "../refusal.ts";
 import { type Curvature, curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
@@ -13,7 +14,7 @@ import { sampled, vectorOrFormula } from "./grid.ts";
 import { denseOrSparse, readMatrix, readVector, rowLengths } from "./matrices.ts";
 
 /** The loss of row `i` at t = (Ax)_i, with its first two derivatives. */
-export interface RowLoss extends Pick<Objective, "concordance" | "modulus" | "caveat" | "proximal"> {
+export interface RowLoss extends Pick<Objective, "concordance" | "modulus" | "caveat" | "proximal" | "dualStep"> {
   value(t: number, i: number): number;
   slope(t: number, i: number): number;
   bend(t: number, i: number): number;
@@ -80,6 +81,7 @@ export function rowLossFunction(A: LinearMap, loss: RowLoss): FunctionDraft {
     modulus: loss.modulus,
     caveat: loss.caveat,
     proximal: loss.proximal,
+    dualStep: loss.dualStep,
     terms: loss.terms ?? A.stored ?? A.rows * A.columns,
     convex: loss.convex ?? true,
     quadratic: loss.quadratic ?? false,
@@ -115,6 +117,7 @@ export function leastSquares(spec: z.infer<typeof leastSquaresFields>, path: str
         step,
       );
     },
+    dualStep: spec.A ? undefined : damping(weight, b),
     quadratic: true,
     latex: `${weight === 2 ? "" : `\\tfrac{${Number(weight.toPrecision(4))}}{2}`}\\lVert ${spec.A ? "A" : ""}x - b\\rVert^2`,
     curvature() {

@@ -81,6 +81,21 @@ test.each([
   );
 });
 
+test.each<FunctionSpec>([
+  { type: "l1", weight: 0.6 },
+  { type: "least-squares", b: list(), weight: 3 },
+])("the dual step of $type meets Moreau's identity", (spec) => {
+  const { dualStep, gradient } = draftFunction(spec, "f", {}).bind(SIZE);
+  const [v, u, dual, slope] = [draw(), draw(), zeros(SIZE), zeros(SIZE)];
+  dualStep?.(2, 0.5, v, 0.3, u, dual);
+  const primal = shifted(combine(v, 0.5, v, 0.3, u), -1, dual).map((entry) => entry / 2);
+  gradient(primal, slope);
+  for (const [i, entry] of primal.entries()) {
+    if (entry === 0) expect(Math.abs(dual[i])).toBeLessThanOrEqual(0.6);
+    else expect(dual[i]).toBeCloseTo(slope[i], 12);
+  }
+});
+
 test("a blur too large to factor still has its proximal map", () => {
   const A = { type: "blur", rows: 40, columns: 40 } as const;
   const objective = draftFunction({ type: "least-squares", A, b: list(1600) }, "f", {}).bind(1600);

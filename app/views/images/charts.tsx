@@ -9,7 +9,7 @@ import { usePaneSetting } from "../../state/lab.ts";
 import type { Outcome, RunOutcome } from "../../state/outcome.ts";
 import { curveOf, ITERATION } from "../run/curves.ts";
 import { History } from "../run/History.tsx";
-import { axisFor, type Measure } from "../run/measures.ts";
+import { axisFor, type Measure, measureOf } from "../run/measures.ts";
 import { alongRun, iterateOf } from "./iterates.ts";
 
 interface Props {
@@ -20,7 +20,8 @@ const begun = ({ runs }: Outcome): RunOutcome[] => runs.filter(({ trace }) => tr
 
 const MEASURES = { objective: "Objective", psnr: "PSNR", distance: "Distance" };
 
-function measureNamed(name: string, original: ArrayLike<number> | undefined): Measure {
+function measureNamed(name: string, outcome: Outcome): Measure {
+  const original = outcome.plan.problem.truth;
   if (name === "psnr" && original) {
     const caption = "How near the original each run is. 20 dB more is a tenth of the error.";
     return { label: "PSNR (dB)", caption, log: false, of: (run) => alongRun(run, (x) => psnr(x, original)) };
@@ -32,8 +33,7 @@ function measureNamed(name: string, original: ArrayLike<number> | undefined): Me
     };
     return { label: "distance to the end", caption: "How far each run is from its own last picture.", log: true, of };
   }
-  const caption = "The misfit plus the penalty. A run that stops early may stop higher.";
-  return { label: "objective", caption, log: true, of: (run) => run.trace.columns.value };
+  return { ...measureOf(outcome, "gap"), caption: "The misfit plus the penalty, above the least seen." };
 }
 
 export function ProgressPane({ outcome }: Props): ReactNode {
@@ -41,7 +41,7 @@ export function ProgressPane({ outcome }: Props): ReactNode {
   const { truth } = outcome.plan.problem;
   const [chosen, choose] = usePaneSetting<string>("restoring", "objective");
   const { curves, y, caption } = useMemo(() => {
-    const measure = measureNamed(chosen, truth);
+    const measure = measureNamed(chosen, outcome);
     const measured = begun(outcome).map((run) => ({ run, ys: measure.of(run) }));
     const axis = axisFor(measure, measured);
     const best = Math.max(
@@ -54,7 +54,7 @@ export function ProgressPane({ outcome }: Props): ReactNode {
       y: measure.log ? axis : rising,
       caption: measure.caption,
     };
-  }, [outcome, chosen, truth, palette]);
+  }, [outcome, chosen, palette]);
   const options = Object.entries(MEASURES).filter(([name]) => truth || name !== "psnr");
   return (
     <Pane
