@@ -1,4 +1,7 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
+import type { CompositeSpec } from "../../core/problems/composite.ts";
+import { findPreset, type PresetSpec } from "../../core/problems/index.ts";
+import { splitIntoTerms } from "../composite/edits.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { showData } from "../data/state.ts";
 import { shown } from "../plot/labels.ts";
@@ -9,6 +12,8 @@ import { Constants } from "./Constants.tsx";
 import { ObjectiveEditor } from "./ObjectiveEditor.tsx";
 import { PresetMenu, PresetOptions } from "./Presets.tsx";
 import { Region } from "./Region.tsx";
+
+const CompositePanel = lazy(() => import("../composite/CompositePanel.tsx"));
 
 function Found(): ReactNode {
   const problem = useProblemPlan();
@@ -31,6 +36,8 @@ function Found(): ReactNode {
 export function ProblemPanel(): ReactNode {
   const problem = useLab(({ experiment }) => experiment.problem);
   const expanded = useProblemPlan()?.spec;
+  if ("preset" in problem ? findPreset(problem.preset).kind === "composite" : problem.kind === "composite")
+    return <CompositePanel problem={problem as CompositeSpec | PresetSpec} />;
   const fields = fieldsOf(problem, expanded);
   const preset = "preset" in problem ? problem : undefined;
   return (
@@ -44,6 +51,11 @@ export function ProblemPanel(): ReactNode {
       <Constants key={preset?.preset} fields={fields} />
       {preset && <PresetOptions problem={preset} />}
       <Region fields={fields} />
+      {!fields.integer && !fields.constraints?.length && (
+        <button type="button" className="link-button" onClick={() => splitIntoTerms(fields)}>
+          Split into terms
+        </button>
+      )}
       <Found />
     </section>
   );

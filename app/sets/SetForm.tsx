@@ -16,9 +16,15 @@ const READERS = {
   exponent: { wanted: "a number, 1 or more, or inf", fits: (value: number) => value >= 1 },
 };
 
-function replace(set: SetSpec): void {
+function replaceOwn(set: SetSpec): void {
   rewriteSet(set);
   reframe();
+}
+
+interface Props {
+  readonly set: SetSpec;
+  /** By default the set is the problem's own. */
+  readonly onChange?: (set: SetSpec) => void;
 }
 
 interface FieldProps {
@@ -44,7 +50,7 @@ function Field({ label, value, reads, onChange }: FieldProps): ReactNode {
   );
 }
 
-function Fields({ set }: { readonly set: SetSpec }): ReactNode {
+function Fields({ set, onChange: replace = replaceOwn }: Props): ReactNode {
   const change = (fields: object): void => replace(changed(set, fields) ?? set);
   const field = (label: string, name: string, value: number | "inf" = 1, reads: FieldProps["reads"] = "positive") => (
     <Field label={label} value={value} reads={reads} onChange={(to) => change({ [name]: to })} />
@@ -164,11 +170,11 @@ function Fields({ set }: { readonly set: SetSpec }): ReactNode {
   }
 }
 
-export function SetForm({ set }: { readonly set: SetSpec }): ReactNode {
+export function SetForm(props: Props): ReactNode {
   const fault = useProblemPlan()?.setFault;
   return (
     <div className="field-grid whole set-form">
-      <Fields set={set} />
+      <Fields {...props} />
       {fault?.status === "infeasible" && (
         <p className="fault" role="alert">
           {fault.message}

@@ -83,6 +83,25 @@ function simplexGrips(simplex: Of<"simplex">, start: number[]): Grip[] {
   }));
 }
 
+/** The line normal·x = offset slides by one grip, and by the other turns about its point nearest to the origin. */
+function lineGrips(
+  [a, b]: readonly number[],
+  offset: number,
+  setOf: (normal: number[], offset: number) => SetSpec,
+): Grip[] {
+  const length = Math.hypot(a, b);
+  const foot = [(a * offset) / length ** 2, (b * offset) / length ** 2];
+  function through(normal: number[], at: readonly number[]): { set: SetSpec } | undefined {
+    const [c, d, level] = tidy([...normal, normal[0] * at[0] + normal[1] * at[1]]);
+    return c || d ? { set: setOf([c, d], level) } : undefined;
+  }
+  const along = (reach: number): Point => [foot[0] + (reach * b) / length, foot[1] - (reach * a) / length];
+  return [
+    { name: "Place", at: along(-2), move: (to) => through([a, b], to) },
+    { name: "Direction", at: along(2.5), move: (to) => through([foot[1] - to[1], to[0] - foot[0]], foot) },
+  ];
+}
+
 export function gripsOf({ spec: { set }, dimension, bounds, outline, setFault, start: point }: ProblemPlan): Grip[] {
   if (dimension !== 2 || !bounds) return [];
   const start = toArray(point);
@@ -93,6 +112,12 @@ export function gripsOf({ spec: { set }, dimension, bounds, outline, setFault, s
       return ballGrips(set, start);
     case "simplex":
       return simplexGrips(set, start);
+    case "affine":
+      return set.A.length === 1 ? lineGrips(set.A[0], set.b[0], (normal, b) => ({ ...set, A: [normal], b: [b] })) : [];
+    case "half-space":
+      return typeof set.normal === "string"
+        ? []
+        : lineGrips(set.normal, set.offset, (normal, offset) => ({ ...set, normal, offset }));
     case "polytope":
       // One that is written as inequalities is written as its vertices from the first move on.
       return setFault ? [] : vertexGrips(set.vertices ?? outline?.map(tidy) ?? [], start);

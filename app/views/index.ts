@@ -12,6 +12,7 @@ import { imageViews } from "./images/index.ts";
 import { lyapunovViews } from "./lyapunov/index.ts";
 import { newtonViews } from "./newton/index.ts";
 import { RunViews } from "./run/RunViews.tsx";
+import { splittingViews } from "./splitting/index.ts";
 import { splittingRateViews } from "./splitting-rates/index.ts";
 
 /** The panes that fill the stage for some kind of experiment. */
@@ -25,6 +26,7 @@ const VIEW_SETS: readonly ViewSet[] = [
   imageViews,
   splittingRateViews,
   fitViews,
+  splittingViews,
   lyapunovViews,
   exteriorViews,
   fillingViews,

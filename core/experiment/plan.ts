@@ -21,9 +21,10 @@ import { asMinimize } from "../problems/composite.ts";
 import type { EncloseProblem, EncloseSpec } from "../problems/enclose.ts";
 import type { Problem } from "../problems/index.ts";
 import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
-import type { Optimum, Window } from "../problems/preset.ts";
+import type { Optimum, Steering, Window } from "../problems/preset.ts";
 import type { SourcesProblem, SourcesSpec } from "../problems/sources.ts";
 import type { Bounds, SetFault } from "../sets/set.ts";
+import { type CompositePlan, planComposite } from "./composite-plan.ts";
 import { type Defaults, defaultsOf } from "./defaults.ts";
 import { formFor, misfitOf, type Prepared, type PreparedRun, takenBy } from "./prepare.ts";
 import { ALGORITHM_PATH } from "./question.ts";
@@ -49,6 +50,8 @@ export interface ProblemPlan {
   readonly pieces: readonly Outline[] | undefined;
   /** The point that a preset made its data from. */
   readonly truth: readonly number[] | undefined;
+  readonly composite: CompositePlan | undefined;
+  readonly steering: Steering | undefined;
   /** If the unknown is a picture. */
   readonly image: ImageFacts | undefined;
   readonly curvature: Curvature | undefined;
@@ -159,7 +162,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
         : undefined,
     termClasses:
       method.algorithm?.about && !misfit && problem.kind === "minimize"
-        ? classesOf(termsOf(problem), scope)
+        ? classesOf(termsOf(problem), scope, values)
         : undefined,
     phases: Object.fromEntries(lines.filter((line): line is [string, PhaseDeclaration] => Boolean(line[1]))),
     bound: misfit || run.unusable ? undefined : method.bound?.(problem, values, scope)?.label,
@@ -190,6 +193,8 @@ function planProblem(problem: MinimizeProblem, built: Prepared["built"], start: 
     outline: drawn ? outlineOf(set, coordinatePlane(start, 0, 1), start) : undefined,
     pieces: set?.nonconvex ? piecesOf(set, start) : undefined,
     truth: problem.truth?.point,
+    composite: built.problem.kind === "composite" ? planComposite(built.problem, termsOf(problem), start) : undefined,
+    steering: built.steering,
     image,
     curvature: problem.curvature(),
     optimum: problem.optimum(),

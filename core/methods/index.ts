@@ -11,6 +11,7 @@ import { latticeMethods } from "./lattice/index.ts";
 import { measureMethods } from "./measures/index.ts";
 import type { Method } from "./method.ts";
 import { newtonMethods } from "./newton/index.ts";
+import { projectiveSplitting } from "./projective/projective-splitting.ts";
 import { lyapunovRate } from "./proofs/lyapunov-rate.ts";
 import { quasiNewtonMethods } from "./quasi-newton/index.ts";
 import { simplexMethods } from "./simplex/index.ts";
@@ -29,6 +30,7 @@ export const methods: readonly Method[] = [
   enclosingCylinder,
   ...exteriorPointMethods,
   ...splittingMethods,
+  projectiveSplitting,
   ...measureMethods,
   ...simplexMethods,
   ...globalMethods,

@@ -95,6 +95,8 @@ export interface Method<
   pseudocode?(values: Values<P>): Partial<Record<NoInfer<Phase>, PhaseDeclaration | null>>;
   /** For each parameter, the values that its theory covers while the others stay as they are. Sliders shade these. */
   covered?(values: Values<P>, scope: RunScope, problem: OfKind<Kind>): Partial<Record<keyof P, Interval>>;
+  /** For a method with both: the relaxation that is covered at this inertia, up to a constant factor. */
+  relaxationShare?(inertia: number, values: Given): number;
   /** What the shading means, as in "stable on every quadratic". */
   readonly coverage?: string;
   bound?(problem: OfKind<Kind>, values: Values<P>, scope: RunScope): Bound | undefined;

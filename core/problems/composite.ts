@@ -143,8 +143,8 @@ export function buildComposite(written: CompositeSpec, known: Omit<Built, "probl
     },
   };
   const problem = buildMinimize(asMinimize(spec), known, summed);
-  const duals = dualSize(parts.blocks);
-  const reason = `the terms after the first have ${counted(duals, "variable")} in all`;
+  const duals = dualSize(parts.blocks) || problem.dimension;
+  const reason = `the problem has ${counted(duals, "dual variable")}`;
   const dualStart = spec.dualStart && readVector(spec.dualStart, duals, "problem.dualStart", reason);
   const split = splitOf(problem);
   const unconstrained = parts.blocks.every(({ term, smoothing }) => !term.set || smoothing > 0);

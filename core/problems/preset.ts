@@ -21,12 +21,22 @@ export interface Truth {
   scores(x: Vector): Record<string, number>;
 }
 
+/** A mass whose control is the unknown. */
+export interface Steering {
+  readonly time: number;
+  /** Its first position and velocity. */
+  readonly from: readonly [number, number];
+  /** The rows that give the next position and velocity from the last and the control. */
+  readonly step: readonly (readonly number[])[];
+}
+
 /** What a preset knows of its problem. It is dropped when the user overrides a field that it rests on. */
 export interface Facts {
   readonly optimum?: Optimum;
   readonly curvature?: Curvature;
   readonly window?: Window;
   readonly truth?: Truth;
+  readonly steering?: Steering;
   readonly image?: ImageFacts;
 }
 

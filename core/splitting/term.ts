@@ -70,7 +70,7 @@ export function setTerm(name: string, set: FeasibleSet, size: number): Term {
       };
     },
     curvature: () => ({ ...ROUGH, convex: !set.nonconvex }),
-    latex: () => `\\iota_{\\text{${set.type}}}(x)`,
+    latex: () => `\\iota_{\\text{${set.type.replace("lp-", "")}}}(x)`,
   };
 }
 

@@ -4,6 +4,7 @@ import { filesJob } from "./files.ts";
 import type { Job } from "./job.ts";
 import { previewJob } from "./preview.ts";
 import { replayJob } from "./replay.ts";
+import { ringJob } from "./ring.ts";
 import { runJob } from "./run.ts";
 import { shadowJob } from "./shadow.ts";
 import { sweepJob } from "./sweep.ts";
@@ -16,6 +17,7 @@ export const jobs = {
   field: fieldJob,
   plane: planeJob,
   shadow: shadowJob,
+  ring: ringJob,
   sweep: sweepJob,
   preview: previewJob,
   files: filesJob,

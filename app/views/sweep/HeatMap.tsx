@@ -29,6 +29,7 @@ import {
 import { sweptRuns, valueName } from "../../sweep/layout.ts";
 import { CellPicker, Cells, MOST_MAPS, Multiples, type Paint } from "./CellMap.tsx";
 import type { Ruler } from "./grid.ts";
+import { ProvenEdge } from "./ProvenEdge.tsx";
 import { describeCell, type PictureProps, useRulers, useSliderPlaces } from "./picture.ts";
 import { CertifiedOverlay, namedTunings, RateContours, tunedOn } from "./Rates.tsx";
 
@@ -119,6 +120,7 @@ function Layers({
   return (
     <>
       <Cells across={across} up={up} isDone={isDone} paint={paint} />
+      <ProvenEdge rulers={[across, up]} run={run} />
       {rated && (
         <RateContours
           rates={{ columns: across.axis.count, rows: up.axis.count, values: summary.middle, isDone }}

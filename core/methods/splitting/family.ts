@@ -1,4 +1,5 @@
 /** What the fixed-point methods declare alike. */
+import { etaLimit } from "../../analysis/splitting/regions.ts";
 import type { Given } from "../../params.ts";
 import { termsOf } from "../../problems/by-terms.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
@@ -27,6 +28,7 @@ export const fixedPoint = {
   stop: { iterations: 1000, tolerance: 1e-8 },
   residual: "the stopping test",
   coverage: "proven to converge",
+  relaxationShare: (inertia: number, { alternate }: Given): number => etaLimit(1, inertia, alternate === true),
   series: {
     fixedPointResidual: "|T(w) - w|",
     move: "the last move of the state",

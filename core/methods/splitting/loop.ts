@@ -99,6 +99,8 @@ export function* fixedPointLoop<Phase extends string>(
   run.persists = true;
   run.series.fixedPointResidual = () => residual;
   run.series.move = () => move;
+  const { products } = operator;
+  if (products) run.series.products = () => products * run.k;
   if (x.length <= DRAWN) for (let i = 0; i < x.length; i++) run.series[`state${i + 1}`] = () => now.state[i];
   run.metrics = () => ({
     ...monitor?.metrics(),
@@ -117,7 +119,7 @@ export function* fixedPointLoop<Phase extends string>(
   const varies = [values.step, values.relaxation, values.inertia, values.anchor].some(
     (each) => typeof each !== "number",
   );
-  let outside = outsideRange(operator, values, 0);
+  let outside = monitor?.proves ? undefined : outsideRange(operator, values, 0);
   if (outside) run.warn(outsideTheory(outside, 0));
   settle();
   yield started(() => ({ marks: [stateMark(now.state, x.length)] }));

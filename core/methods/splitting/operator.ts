@@ -17,6 +17,8 @@ export interface Operator<Phase extends string = string> {
   squared(step: number, difference: Vector): number;
   /** The parts of the last application, for show. */
   readonly phases: readonly Step<Phase>[];
+  /** How often it applies each K or its adjoint. */
+  readonly products?: number;
   /** Whether its fixed points move with the step. */
   readonly movesWithStep?: boolean;
   /** Of the last application: what the first and the second proximal map gave. */

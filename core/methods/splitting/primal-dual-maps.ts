@@ -66,6 +66,7 @@ export function forwardBackwardMap(
     },
     read: (_step, s, x) => x.set(saddle.primal(s)),
     limit: () => limit,
+    products: 2,
     fault: () =>
       product > 1 + SLACK || limit === 0 ? tooLong(product, limit === 2 ? "at most 1" : "below 1") : undefined,
     squared: (_step, difference) => saddle.squared(tau, difference, 2),
@@ -129,6 +130,7 @@ export function douglasRachfordMap(
       x.set(p);
     },
     limit: () => 2,
+    products: 4,
     fault: () => (product >= 4 ? tooLong(product, "below 4") : undefined),
     squared: (_step, difference) => saddle.squared(tau, difference, 1),
     phases: [

@@ -1,6 +1,7 @@
 /** What the primal-dual maps share: a state (x, v_1, ..., v_m), and the steps on its parts. */
 import { identityMap, type LinearMap } from "../../linalg/linear-map.ts";
 import { addScaled, dot, type Vector, zeros } from "../../linalg/vector.ts";
+import { dualSize } from "../../splitting/assemble.ts";
 import { proximalFor } from "../../splitting/term.ts";
 import type { Terms } from "../../splitting/terms.ts";
 
@@ -26,9 +27,9 @@ export class Saddle {
     this.size = x.length;
     this.part = zeros(x.length);
     this.coupling = terms.gram(sigmas);
-    this.start = zeros(x.length + terms.dualStart.length);
+    this.start = zeros(x.length + dualSize(terms.blocks));
     this.start.set(x);
-    this.start.set(terms.dualStart, x.length);
+    if (terms.blocks.length > 0) this.start.set(terms.dualStart, x.length);
     let end = x.length;
     this.blocks = terms.blocks.map(({ term, K = identityMap(x.length), smoothing }, i) => {
       const [offset, sigma, prox] = [end, sigmas[i], proximalFor(term)];

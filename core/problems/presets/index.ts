@@ -15,7 +15,9 @@ import { polytopePresets } from "./polytopes.ts";
 import { selfConcordantPresets } from "./self-concordant.ts";
 import { sourcesPresets } from "./sources.ts";
 import { sparseLowRankPresets } from "./sparse-low-rank.ts";
+import { splittingPresets } from "./splitting.ts";
 import { splittingRatePresets } from "./splitting-rates.ts";
+import { steeringPresets } from "./steering.ts";
 
 const testFunctions = [...fixedFunctions, ...scalableFunctions].sort((a, b) =>
   a.name.localeCompare(b.name, "en", { numeric: true }),
@@ -36,5 +38,7 @@ export const presets: readonly Preset[] = [
   ...selfConcordantPresets,
   ...splittingRatePresets,
   ...imagePresets,
+  ...splittingPresets,
+  ...steeringPresets,
   ...sourcesPresets,
 ];

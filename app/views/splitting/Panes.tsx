@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { type Outcome, useFocus } from "../../state/outcome.ts";
+import { Convergence } from "../run/Convergence.tsx";
+import { CurveMap } from "../run/CurveMap.tsx";
+import { EnergyPane } from "./EnergyPane.tsx";
+import { PairPlane } from "./PairPlane.tsx";
+import { PhasePlane } from "./PhasePlane.tsx";
+import { ProfilePane } from "./ProfilePane.tsx";
+import { ResidualPane } from "./ResidualPane.tsx";
+import { StatePlane } from "./StatePlane.tsx";
+
+interface Props {
+  readonly outcome: Outcome;
+}
+
+/** The picture of the iterates that suits the problem. It takes a whole row. */
+export function Iterates({ outcome }: Props): ReactNode {
+  const { dimension, steering } = outcome.plan.problem;
+  const { dual } = useFocus(outcome).trace.columns;
+  if (dimension === 1) return dual ? <PairPlane outcome={outcome} /> : <CurveMap outcome={outcome} wide />;
+  if (steering) {
+    return (
+      <>
+        <ProfilePane outcome={outcome} />
+        <PhasePlane outcome={outcome} steering={steering} />
+      </>
+    );
+  }
+  return dimension === 2 ? <StatePlane outcome={outcome} /> : <ProfilePane outcome={outcome} wide />;
+}
+
+export default function Panes({ outcome }: Props): ReactNode {
+  const { composite } = outcome.plan.problem;
+  const monitored = outcome.runs.some(({ trace }) => trace.columns.energy);
+  // On the way to a set, a value that leaves indicators out can lie below the optimum, and says little.
+  const valued = !composite?.terms.some(({ name, indicator }) => indicator && name !== "first");
+  return (
+    <>
+      <Iterates outcome={outcome} />
+      <ResidualPane outcome={outcome} wide={!monitored && !valued} />
+      {monitored ? <EnergyPane outcome={outcome} /> : valued && <Convergence outcome={outcome} />}
+    </>
+  );
+}
