@@ -10,7 +10,7 @@ import { ofKind, useOutcome } from "../state/outcome.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
 import { rewrite, setSensors, specOf } from "./edits.ts";
 import { OpticsInset } from "./OpticsInset.tsx";
-import { PARTS, ROWS, USUAL } from "./rows.ts";
+import { PARTS, PLANE_WEIGHTS, ROWS, USUAL } from "./rows.ts";
 import { SourceList } from "./SourceList.tsx";
 import "./form.css";
 
@@ -50,6 +50,7 @@ export default function SourcesPanel(): ReactNode {
     <ParamRow
       path={`problem.${name}`}
       param={ROWS[name]}
+      range={name === "weight" && spec?.sensors.length === 2 ? PLANE_WEIGHTS : undefined}
       given={(problem as Partial<SourcesSpec>)[name] ?? undefined}
       value={({ ...SOURCES_DEFAULTS, ...spec } as SourcesSpec)[name]}
       plain

@@ -17,7 +17,7 @@ const choice = (label: string, help: string, words: Record<string, string>): Row
 
 export const ROWS = {
   weight: {
-    ...slider("Weight", "The price of light. High, the answer is empty; low, spikes fit the noise.", [0.002, 5], {
+    ...slider("Weight", "The price of light. High, the answer is empty; low, spikes fit the noise.", [0.005, 5], {
       scale: "log",
     }),
     symbol: "\\alpha",
@@ -44,6 +44,9 @@ export const ROWS = {
   domain: { label: "Domain", help: "The ends of each axis, such as [[0, 2]].", control: { type: "data" } },
   start: { label: "Start", help: "Spikes to begin with, such as [[0.3, 1]].", control: { type: "data" } },
 } as const satisfies Record<string, Row>;
+
+/** In a plane the exact step at a lower weight is a smear, and takes seconds. It can still be typed. */
+export const PLANE_WEIGHTS = [0.05, 5] as const;
 
 /** The numbers inside `spread` and `noise`. */
 export const PARTS: Readonly<Record<"spread" | "noise", Readonly<Record<string, Row>>>> = {

@@ -107,7 +107,7 @@ export function showSweep(): void {
   else if (problem.kind === "minimize") sweepStart();
   else if (problem.kind === "enclose")
     addAxes({ at: "problem.crossSection", values: count(1, problem.points[0].length + 1) });
-  else if (problem.kind === "sources") addAxes({ at: "problem.weight", from: 0.01, to: 1, count: 9, scale: "log" });
+  else if (problem.kind === "sources") addAxes({ at: "problem.weight", from: 0.05, to: 1, count: 9, scale: "log" });
   else if (subject && findAlgorithm(subject.type)?.about)
     addAxes(
       ...axesOver("problem.algorithm", findAlgorithm(subject.type)?.params, {

@@ -36,7 +36,7 @@ const REFERENCE_GAP = 1e-10;
 const ACCEPTED_GAP = 1e-7;
 /** These keep the work to about a second. */
 const MOST_ROUNDS = 600;
-const MOST_BOXES = 2_500_000;
+const MOST_BOXES = 1_000_000;
 const MOST_SPIKES = 60;
 
 /** For the squared term: inserts at the peak and solves for the weights until the gap closes. Undefined if it does not. */

@@ -43,10 +43,16 @@ function drawBoxes(
 }
 
 function Picture(shown: Shown & { readonly test: Test }): ReactNode {
-  const { problem, instrument, grid, test, run } = shown;
+  const { problem, instrument, test, run } = shown;
   const { field, level, tolerance, boxes, dip } = test;
   const palette = usePalette();
   const planar = problem.dimension === 2;
+  // Late in a run the dips are narrower than the grid's cells, so a line is also sampled where the boxes end.
+  const grid = useMemo(() => {
+    if (planar || !boxes) return shown.grid;
+    const ends = boxes.filter((_, i) => i % BOX_ENTRIES === 0);
+    return [[...new Set([...shown.grid[0], ...ends])].sort((a, b) => a - b)];
+  }, [planar, boxes, shown.grid]);
   // In units of the tolerance, so that the band is the same in every step.
   const heights = useCallback(
     (at: Shown["grid"]) =>

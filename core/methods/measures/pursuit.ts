@@ -141,7 +141,7 @@ export class Pursuit {
     const { test } = this;
     const dual = problem.dataTerm === "l1" ? this.dual : residualOf(problem, spikes);
     const numbers = {
-      "\\text{spikes}": spikes.places.length,
+      "\\text{spikes in }\\mu": spikes.places.length,
       "|\\mu|_1": massOf(spikes.weights),
       "\\epsilon": test.tolerance,
     };
