@@ -61,6 +61,12 @@ test.each([
   expect(warnings.join()).toContain(words);
 });
 
+test("a linear certificate lifts the warning at relaxation 2", () => {
+  const problem = composite({ first: fit(9), second: rough() });
+  expect(runOn(problem, "douglas-rachford", { relaxation: 2 }).warnings).toHaveLength(1);
+  expect(runOn(problem, "douglas-rachford", { relaxation: 2, certify: true }).warnings).toEqual([]);
+});
+
 test("a formula of unknown curvature does not borrow another term's L", () => {
   const problem = composite({ smooth: "x1^4 + x2^4 + x3^4 + x4^4", first: fit(9) });
   expect(runOn(problem, "three-operator", { step: 0.001, monitor: "distance" }).metrics).not.toHaveProperty("bound");

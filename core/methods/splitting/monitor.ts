@@ -26,6 +26,8 @@ export interface Taken {
 }
 
 export interface Monitor {
+  /** Whether its certificate proves that the whole run converges, even outside the usual range. */
+  readonly proves?: boolean;
   observe(taken: Taken): void;
   metrics(): Record<string, unknown>;
 }

@@ -107,6 +107,7 @@ const distanceMonitor = monitorType(
     run.series.measuredBound = () => bound;
     run.details = () => ({ rateMonitor: "distance", ...(bound >= 0 && { proof: contractionProof(classes, found) }) });
     return {
+      proves: bound >= 0 && typeof setting.values.relaxation === "number",
       observe({ state, relaxation }) {
         if (relaxation !== found.relaxation) found = contractionRate(classes, { step: found.step, relaxation });
         checkRate();
