@@ -27,6 +27,12 @@ test("a picture comes back, and a user's own survives a link", async ({ lab, pag
     page.getByLabel("Picture", { exact: true }).setInputFiles({ name, mimeType, buffer: Buffer.from(text) });
   await choose("notes.png", "image/png", "Not a picture.");
   await expect(page.getByText("notes.png is not a picture")).toBeVisible();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["%PDF"], "paper.pdf", { type: "application/pdf" }));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  });
+  await expect(page.getByText("paper.pdf is not a picture")).toBeVisible();
   await choose("flag.svg", "image/svg+xml", FLAG);
   await expect(lab.figure("Restoration")).toContainText("96 × 32 pixels");
   expect((await lab.linked()).problem.picture).toMatchObject({ rows: 43, columns: 128 });

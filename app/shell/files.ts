@@ -8,7 +8,7 @@ import { pictureEngine } from "../state/engines.ts";
 import { notify, useLab } from "../state/lab.ts";
 import { setPending } from "../state/pending.ts";
 import { adoptCells } from "../sweep/state.ts";
-import { bringPicture } from "../views/images/own-picture.ts";
+import { bringPicture, meantAsPicture } from "../views/images/own-picture.ts";
 
 /** Saves `content` under the experiment's title, followed by `ending`. */
 export function download(content: BlobPart, ending: string, type: string): void {
@@ -38,7 +38,7 @@ export async function openFiles(chosen: readonly File[]): Promise<void> {
   const refuse = ({ message }: Fault): void =>
     notify(`${chosen.length > 1 ? "The files" : chosen[0].name} could not be opened: ${message}`);
   try {
-    if (chosen[0].type.startsWith("image/")) return await bringPicture(chosen[0]);
+    if (meantAsPicture(chosen[0])) return await bringPicture(chosen[0]);
     if (chosen.length === 1 && (await holdsTable(chosen[0]))) return await bringTable(chosen[0], chosen[0].name);
     for (const { name, size } of chosen) refuseOversize(size, name);
     const files = await Promise.all(

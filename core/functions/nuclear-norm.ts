@@ -74,7 +74,7 @@ export function nuclearNorm({ rows, columns, weight = 1 }: z.infer<typeof nuclea
     quadratic: false,
     convex: true,
     curvature: () => undefined,
-    latex: () => `${weight === 1 ? "" : weight}\\lVert x\\rVert_*`,
+    latex: () => `${weight === 1 ? "" : weight}\\lVert x_{${rows} \\times ${columns}}\\rVert_*`,
   };
   return { dimension: rows * columns, bind: () => objective };
 }

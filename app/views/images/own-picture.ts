@@ -35,10 +35,21 @@ async function decoded(file: Blob, side: number): Promise<Picture | undefined> {
   }
 }
 
+/** The open problem's preset, if it takes a picture. */
+function picturePreset(): string | undefined {
+  const { problem } = useLab.getState().experiment;
+  return "preset" in problem && "picture" in findPreset(problem.preset).options ? problem.preset : undefined;
+}
+
+const TABLE_OR_EXPERIMENT = /\.(json|csv|tsv|txt|dat|data|svm|libsvm|xlsx)$/i;
+
+/** On a problem about a picture, a file of no other known use was meant as one. */
+export const meantAsPicture = ({ name, type }: File): boolean =>
+  type.startsWith("image/") || (picturePreset() !== undefined && type !== "" && !TABLE_OR_EXPERIMENT.test(name));
+
 /** Puts the picture into the open problem if that takes one, and otherwise opens the deblurring problem with it. */
 export async function bringPicture(file: File): Promise<void> {
-  const { problem } = useLab.getState().experiment;
-  const preset = "preset" in problem && "picture" in findPreset(problem.preset).options ? problem.preset : undefined;
+  const preset = picturePreset();
   const { channels, side, size } = preset === "inpainting" ? KEPT.colour : KEPT.grey;
   setPending("files", true);
   const picture = await decoded(file, side);
