@@ -20,7 +20,7 @@ export function writtenOut(): CompositeSpec {
 
 const USUAL = { two: ["forward-backward", "douglas-rachford"], three: ["three-operator"], dual: ["primal-dual"] };
 
-/** The present runs, with a method that takes these terms put first if none of them does. */
+/** The present runs, or if none of them takes these terms, the usual ones that do. */
 function runsFor({ smooth, first, second, K, blocks }: CompositeSpec): Experiment["runs"] {
   const { runs } = useLab.getState().experiment;
   const count = [smooth, first, second].filter((term) => term !== undefined).length;
@@ -30,7 +30,8 @@ function runsFor({ smooth, first, second, K, blocks }: CompositeSpec): Experimen
     Boolean(findMethod(id)?.[second || blocks ? "byTerms" : "proximal"]) && !unable.includes(id);
   if (runs.some(({ method }) => takes(method))) return runs;
   const usual = K || blocks ? USUAL.dual : count === 3 ? USUAL.three : USUAL.two.filter(takes);
-  return [...usual.map((method) => ({ method })), ...runs];
+  // A run that has been tuned is kept, and says why it cannot go.
+  return [...usual.map((method) => ({ method })), ...runs.filter((run) => run.params || run.label)];
 }
 
 export function rewriteTerms(change: Partial<CompositeSpec>): void {

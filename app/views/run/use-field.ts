@@ -16,7 +16,7 @@ export function useField(
     () => ({
       ...experiment.problem,
       start: undefined,
-      ...(!("preset" in experiment.problem) && { set: undefined }),
+      ...(!("preset" in experiment.problem) && experiment.problem.kind === "minimize" && { set: undefined }),
       dimension,
     }),
     [experiment.problem, dimension],

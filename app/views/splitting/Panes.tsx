@@ -3,6 +3,7 @@ import { type Outcome, useFocus } from "../../state/outcome.ts";
 import { Convergence } from "../run/Convergence.tsx";
 import { CurveMap } from "../run/CurveMap.tsx";
 import { EnergyPane } from "./EnergyPane.tsx";
+import { hasSecondSet } from "./index.ts";
 import { PairPlane } from "./PairPlane.tsx";
 import { PhasePlane } from "./PhasePlane.tsx";
 import { ProfilePane } from "./ProfilePane.tsx";
@@ -30,10 +31,8 @@ export function Iterates({ outcome }: Props): ReactNode {
 }
 
 export default function Panes({ outcome }: Props): ReactNode {
-  const { composite } = outcome.plan.problem;
   const monitored = outcome.runs.some(({ trace }) => trace.columns.energy);
-  // On the way to a set, a value that leaves indicators out can lie below the optimum, and says little.
-  const valued = !composite?.terms.some(({ name, indicator }) => indicator && name !== "first");
+  const valued = !hasSecondSet(outcome.plan.problem);
   return (
     <>
       <Iterates outcome={outcome} />

@@ -69,7 +69,8 @@ function pointsOfNote({ start, landmark, composite }: ProblemPlan): Point[] {
   const corners = (composite?.terms ?? []).flatMap(({ planar }) =>
     planar ? [planar.bounds.lower, planar.bounds.upper] : [],
   );
-  return [start, landmark ?? start, ...corners].map(asPoint);
+  // With sets that have no end, the origin stands in for where they might meet.
+  return [start, landmark ?? start, [0, 0], ...corners].map(asPoint);
 }
 
 export function StatePlane({ outcome }: Props): ReactNode {

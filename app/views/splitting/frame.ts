@@ -7,6 +7,6 @@ export function useWindow(preset: Window | undefined, points: readonly Point[]):
   const zoomed = useLab(({ view }) => view.window);
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]).filter(Number.isFinite));
   const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
-  const half = 0.7 * Math.max(2, ...[xs, ys].map((values) => Math.max(...values) - Math.min(...values)));
+  const half = 0.9 * Math.max(2, ...[xs, ys].map((values) => Math.max(...values) - Math.min(...values)));
   return zoomed ?? preset ?? [middle(xs) - half, middle(xs) + half, middle(ys) - half, middle(ys) + half];
 }

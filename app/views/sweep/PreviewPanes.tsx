@@ -15,6 +15,7 @@ import { useConvergenceCurves } from "../run/Convergence.tsx";
 import { Ground } from "../run/Ground.tsx";
 import { lastRow, useJourneys } from "../run/Journeys.tsx";
 import { type Slice, useSlice } from "../run/slice.ts";
+import { hasSecondSet } from "../splitting/index.ts";
 
 interface Props {
   readonly glance: Glance;
@@ -64,7 +65,11 @@ function PathPreview({ glance }: Props): ReactNode {
 }
 
 function ConvergencePreview({ glance, wide }: Props & { readonly wide: boolean }): ReactNode {
-  const { lines, y } = useConvergenceCurves(glance, "gap", "iteration");
+  const { lines, y } = useConvergenceCurves(
+    glance,
+    hasSecondSet(glance.plan.problem) ? "residual" : "gap",
+    "iteration",
+  );
   const room = marginForNames(lines);
   const end = Math.max(1, ...lines.map(({ xs }) => xs[xs.length - 1]));
   return (
@@ -89,7 +94,8 @@ function ConvergencePreview({ glance, wide }: Props & { readonly wide: boolean }
 export function PreviewPanes({ glance }: Props): ReactNode {
   const { dimension, pieces, image } = glance.plan.problem;
   // A slice would draw such a set's hull, which is not the set.
-  const flat = dimension === 1 || (dimension > 2 && pieces !== undefined);
+  const flat =
+    dimension === 1 || (!image && hasSecondSet(glance.plan.problem)) || (dimension > 2 && pieces !== undefined);
   return (
     <>
       {image ? (
