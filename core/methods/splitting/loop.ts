@@ -38,9 +38,16 @@ function anchorPointOf({ anchorPoint }: LoopValues, terms: Terms, size: number, 
   return point;
 }
 
+function extrapolate(ahead: Vector, state: Vector, before: Vector, inertia: number): void {
+  for (let i = 0; i < ahead.length; i++) ahead[i] = state[i] + inertia * (state[i] - before[i]);
+}
+
 /** next = w + relaxation (t - w). Puts |t - w|, |next - state| and |next| in `lengths`. */
 function relax(next: Vector, state: Vector, w: Vector, t: Vector, relaxation: number, lengths: Vector): void {
-  let [residual, move, size] = [0, 0, 0];
+  // Declared by destructuring, the sums would be boxed at every entry.
+  let residual = 0;
+  let move = 0;
+  let size = 0;
   for (let i = 0; i < next.length; i++) {
     const towards = t[i] - w[i];
     const entry = relaxation === 1 ? t[i] : w[i] + relaxation * towards;
@@ -137,7 +144,7 @@ export function* fixedPointLoop<Phase extends string>(
     const [anchor, relaxation] = [at(values.anchor, k), at(values.relaxation, k)];
     [now.inertia, now.anchor, now.relaxation, now.w] = [inertia, anchor, relaxation, state];
     if (inertia !== 0) {
-      for (let i = 0; i < length; i++) ahead[i] = state[i] + inertia * (state[i] - before[i]);
+      extrapolate(ahead, state, before, inertia);
       now.w = ahead;
       if (run.watched) yield extrapolating;
     }

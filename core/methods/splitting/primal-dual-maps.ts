@@ -57,7 +57,8 @@ export function forwardBackwardMap(
       [from, to] = [w, out];
       const x = saddle.primal(w);
       (counted ? smooth : plain)?.gradient(x, slope);
-      combine(r, 1, x, -tau, slope);
+      if (plain) combine(r, 1, x, -tau, slope);
+      else r.set(x);
       saddle.addAdjoints(r, -tau, w);
       prox(tau, r, p);
       out.set(p);

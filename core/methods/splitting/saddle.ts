@@ -1,6 +1,6 @@
 /** What the primal-dual maps share: a state (x, v_1, ..., v_m), and the steps on its parts. */
 import { identityMap, type LinearMap } from "../../linalg/linear-map.ts";
-import { addScaled, dot, type Vector, zeros } from "../../linalg/vector.ts";
+import { addScaled, combine, dot, type Vector, zeros } from "../../linalg/vector.ts";
 import { dualSize } from "../../splitting/assemble.ts";
 import { proximalFor } from "../../splitting/term.ts";
 import type { Terms } from "../../splitting/terms.ts";
@@ -34,16 +34,17 @@ export class Saddle {
     this.blocks = terms.blocks.map(({ term, K = identityMap(x.length), smoothing }, i) => {
       const [offset, sigma, prox] = [end, sigmas[i], proximalFor(term)];
       const [u, near] = [zeros(term.size), zeros(term.size)];
+      const closedForm = term.set ? undefined : term.objective?.dualStep;
       end += term.size;
       return {
         ...{ K, sigma, smoothing },
         of: (state) => state.subarray(offset, offset + term.size),
         ascend(keep, v, reach, point, out) {
           K.apply(point, u);
-          const [a, b] = [keep / sigma, reach / sigma];
-          for (let j = 0; j < u.length; j++) u[j] = a * v[j] + b * u[j];
+          if (closedForm) return closedForm(sigma, keep, v, reach, u, out);
+          combine(u, keep / sigma, v, reach / sigma, u);
           prox(1 / sigma, u, near);
-          for (let j = 0; j < u.length; j++) out[j] = sigma * (u[j] - near[j]);
+          combine(out, sigma, u, -sigma, near);
         },
       };
     });
