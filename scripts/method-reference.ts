@@ -53,6 +53,9 @@ function methodSection(method: Method): string[] {
     `### ${name}: ${code(id)}`,
     idea + (source ? ` From ${source.authors}, "${source.title}".` : ""),
     `Needs ${needs.map((need) => need.name).join("; ") || "nothing"}. Unless told otherwise it stops after ${stop.iterations} iterations${tolerance}.`,
+    method.forms
+      ? `It has other forms, with their own steps, for these cases: ${method.forms.flatMap(({ form }) => form ?? []).join("; ")}.`
+      : "",
     Object.values(phases)
       .map(({ line }, i) => `${i + 1}. ${line}`)
       .join("\n"),

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { DEFAULT_SEED, type RunSpec } from "../../core/experiment/experiment.ts";
 import { methodAt } from "../../core/experiment/schema.ts";
+import { findForm } from "../../core/methods/index.ts";
 import { usesSeed } from "../../core/methods/method.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { TextInput } from "../controls/TextInput.tsx";
@@ -40,13 +41,13 @@ export function RunCard({
   readonly alone: boolean;
 }): ReactNode {
   const [more, setMore] = useState(false);
-  const method = methodAt(run.method, "");
   const planned = useOutcome(({ outcome }) => outcome?.plan.runs[index]);
   const plan = planned?.method === run.method ? planned : undefined;
+  const method = (plan && findForm(plan)) ?? methodAt(run.method, "");
   const name = run.label || (plan?.name.startsWith(method.name) ? plan.name : method.name);
   const given = run.params ?? {};
-  const params = Object.entries(method.params).filter(
-    ([key, param]) => more || (!plan?.misfit && !param.advanced) || key in given,
+  const params = Object.entries({ ...methodAt(run.method, "").params, ...method.params }).filter(
+    ([key, param]) => key in given || (key in method.params && (more || (!plan?.misfit && !param.advanced))),
   );
   const shaded = method.coverage && params.some(([key]) => plan?.covered[key]);
   return (

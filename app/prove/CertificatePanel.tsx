@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { worstCaseExperiment } from "../../core/experiment/conversions.ts";
-import { findMethod } from "../../core/methods/index.ts";
+import { findForm } from "../../core/methods/index.ts";
 import { isLoneFunction } from "../../core/problems/function-classes.ts";
 import { Prose } from "../controls/Tex.tsx";
 import { shown } from "../plot/labels.ts";
@@ -32,7 +32,7 @@ export function CertificatePanel({ outcome }: { readonly outcome: AnyOutcome }):
   const worstCase = answer && worstCaseExperiment(answer.plan.problem, result.metrics);
   const designed = answer && (result.metrics.controller ?? result.metrics.rows) !== undefined;
   const [name, value] = answer
-    ? [findMethod(plan.method)?.answer ?? "Bound", result.value]
+    ? [findForm(plan)?.answer ?? "Bound", result.value]
     : result.metrics.rateConstant === undefined
       ? ["Rate $\\rho$", result.metrics.rate]
       : ["Constant $\\theta$", result.metrics.rateConstant];

@@ -1,7 +1,6 @@
 /** The form of a question's class. */
 import type { ReactNode } from "react";
 import { slotsOf } from "../../core/analysis/splitting/setting.ts";
-import type { Experiment } from "../../core/experiment/experiment.ts";
 import { compositeClassOf } from "../../core/experiment/splitting-conversions.ts";
 import type { Param } from "../../core/params.ts";
 import type { AnalysisSpec } from "../../core/problems/analysis.ts";
@@ -20,10 +19,10 @@ import { ParamRow } from "../panels/ParamRow.tsx";
 import { shown } from "../plot/labels.ts";
 import { changed, edit } from "../state/lab.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
+import { FIRST_QUESTIONS } from "./first-questions.ts";
+import { TermRows } from "./TermRows.tsx";
 
 export type Row = Pick<Param, "label" | "symbol" | "help" | "control" | "default">;
-
-type Offered = keyof typeof CLASS_NAMES;
 
 const L: Row = {
   label: "Smoothness",
@@ -59,32 +58,6 @@ const SLOT_LABELS: Readonly<Record<Slot, string>> = {
   smooth: "Gradient term",
   first: "First term",
   second: "Second term",
-};
-
-/** Each family of classes has its own methods and analyses, so choosing another begins a new question. */
-const ONE_FUNCTION = (type: "smooth-convex" | "sector-bounded"): Pick<Experiment, "problem" | "runs"> => ({
-  problem: { kind: "analysis", class: { type, L: 10, mu: 1 }, algorithm: { type: "gradient-descent" }, horizon: 5 },
-  runs: [{ method: type === "smooth-convex" ? "lyapunov-rate" : "iqc-rate" }],
-});
-const FIRST_QUESTIONS: Readonly<Record<Offered, Pick<Experiment, "problem" | "runs">>> = {
-  "smooth-convex": ONE_FUNCTION("smooth-convex"),
-  "sector-bounded": ONE_FUNCTION("sector-bounded"),
-  composite: {
-    problem: {
-      kind: "analysis",
-      class: { type: "composite", first: { mu: 1, L: 10 }, second: {} },
-      algorithm: { type: "douglas-rachford", step: 0.3 },
-    },
-    runs: [{ method: "contraction-rate" }],
-  },
-  "lipschitz-map": {
-    problem: {
-      kind: "analysis",
-      class: { type: "lipschitz-map", averagedness: 0.5 },
-      algorithm: { type: "inertial-km", inertia: 0.2 },
-    },
-    runs: [{ method: "inertial-rate" }],
-  },
 };
 
 const isOfOneFunction = (type: string): boolean => type === "smooth-convex" || type === "sector-bounded";
@@ -178,6 +151,9 @@ function Fields({ given }: { readonly given: ClassSpec }): ReactNode {
       </>
     );
   }
+  if (given.type === "constrained" || given.type === "feasibility") return <FaultNote path="problem.class" />;
+  if (given.type !== "smooth-convex" && given.type !== "sector-bounded")
+    return <TermRows path="problem.class" term={given} onChange={set} />;
   return (
     <>
       <CurvatureRows path="problem.class" term={given} onChange={set} />
@@ -196,9 +172,9 @@ export function ClassFields({ spec, terms }: { spec: AnalysisSpec; terms: TermCl
   const given = slots && typeof slots !== "string" ? compositeClassOf(slots) : spec.class;
   function pick(type: ClassSpec["type"]): void {
     if (isOfOneFunction(type) && isOfOneFunction(given.type)) adjustProblem({ class: { ...given, type } });
-    else if (type !== "terms") edit({ ...FIRST_QUESTIONS[type], sweep: undefined, stop: undefined });
+    else edit({ ...FIRST_QUESTIONS[type], sweep: undefined, stop: undefined });
   }
-  const options = Object.entries({ ...CLASS_NAMES, ...(given.type === "terms" && { terms: "Named terms" }) });
+  const options = Object.entries(CLASS_NAMES).filter(([type]) => type in FIRST_QUESTIONS || type === given.type);
   return (
     <>
       <Select name="Class" value={given.type} options={options as [ClassSpec["type"], string][]} onChange={pick} />

@@ -1,9 +1,12 @@
 /** The form of a question: the class, the method that is asked about, and what is measured. */
+
 import { type ReactNode, useState } from "react";
 import type { QuestionPlan } from "../../core/experiment/plan.ts";
+import type { AlgorithmType } from "../../core/methods/algorithm.ts";
 import { algorithmTypes, findAlgorithm } from "../../core/methods/algorithms.ts";
-import { findMethod } from "../../core/methods/index.ts";
-import { ANALYSIS_DEFAULTS, type AnalysisSpec } from "../../core/problems/analysis.ts";
+import { findForm, findMethod } from "../../core/methods/index.ts";
+import { ANALYSIS_DEFAULTS, type AnalysisSpec, INITIALS, MEASURES } from "../../core/problems/analysis.ts";
+import type { ClassSpec } from "../../core/problems/function-classes.ts";
 import { Select } from "../controls/Select.tsx";
 import { FaultNote } from "../panels/FaultNote.tsx";
 import { ParamRow } from "../panels/ParamRow.tsx";
@@ -22,19 +25,12 @@ const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> =
   measure: {
     label: "Measure",
     help: "What is to be small at the end.",
-    control: {
-      type: "choice",
-      words: {
-        "function-gap": "Value above the optimum",
-        distance: "Distance, squared",
-        "gradient-norm": "Gradient, squared",
-      },
-    },
+    control: { type: "choice", words: MEASURES },
   },
   initial: {
     label: "Start bounded in",
     help: "What is known of the start.",
-    control: { type: "choice", words: { distance: "Distance", "function-gap": "Value" } },
+    control: { type: "choice", words: INITIALS },
   },
   iterate: {
     label: "Taken at",
@@ -49,8 +45,14 @@ const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> =
   },
 };
 
-/** Which algorithms are offered for a class. The others are about one function. */
+/** What a class ranges over, if that is not one smooth function. */
 const SUBJECTS: Readonly<Record<string, string>> = { composite: "terms", terms: "terms", "lipschitz-map": "map" };
+
+const isOffered = ({ about, classes }: AlgorithmType, type: ClassSpec["type"]): boolean =>
+  classes?.includes(type) || (isStandard(type) && !classes && about === SUBJECTS[type]);
+
+const isStandard = (type: string): boolean =>
+  type in SUBJECTS || ["smooth-convex", "sector-bounded", "smooth-nonconvex", "weakly-convex"].includes(type);
 
 interface Props {
   readonly spec: AnalysisSpec;
@@ -89,7 +91,7 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
           options={[
             ...(declared ? [] : [["", "Choose a method"] as const]),
             ...algorithmTypes
-              .filter((each) => each === declared || each.about === SUBJECTS[spec.class.type])
+              .filter((each) => each === declared || isOffered(each, spec.class.type))
               .map((each) => [each.type, each.name] as const),
           ]}
           onChange={pick}
@@ -123,7 +125,16 @@ export default function QuestionPanel({ spec }: Pick<Props, "spec">): ReactNode 
   const [more, setMore] = useState(false);
   const plan = useOutcome(({ outcome }) => (isAnswer(outcome) ? outcome.plan.problem : undefined));
   const runs = useLab(({ experiment }) => experiment.runs);
-  const reads = new Set(runs.flatMap(({ method }) => findMethod(method)?.reads ?? []));
+  const planned = useOutcome(({ outcome }) => outcome?.plan.runs);
+  const analyses = runs.flatMap(
+    ({ method }, i) => (planned?.[i]?.method === method ? findForm(planned[i]) : findMethod(method)) ?? [],
+  );
+  const reads = new Set(analyses.flatMap((analysis) => analysis.reads ?? []));
+  const words = { measure: analyses[0]?.measures, initial: analyses[0]?.initials };
+  function rowOf(name: keyof typeof ASKED): Row {
+    const own = (name === "measure" || name === "initial") && words[name];
+    return own ? { ...ASKED[name], control: { type: "choice", words: own } } : ASKED[name];
+  }
   const usual: Readonly<Record<string, unknown>> = ANALYSIS_DEFAULTS;
   const asked = (Object.keys(ASKED) as (keyof typeof ASKED)[]).filter(
     (name) => reads.has(name) && !(name === "horizon" && spec.horizon === undefined && spec.algorithm?.rows),
@@ -140,7 +151,7 @@ export default function QuestionPanel({ spec }: Pick<Props, "spec">): ReactNode 
         <ParamRow
           key={name}
           path={`problem.${name}`}
-          param={ASKED[name]}
+          param={rowOf(name)}
           given={spec[name]}
           value={usual[name]}
           plain

@@ -33,7 +33,7 @@ const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
       const spec = useLab(({ experiment }) => experiment.problem);
       return !("preset" in spec) && spec.kind === "analysis" && createElement(QuestionPanel, { spec });
     },
-    Pictures: ({ outcome }) => createElement(proofPanesFor(useFocus(outcome).plan.method), { outcome }),
+    Pictures: ({ outcome }) => createElement(proofPanesFor(useFocus(outcome).plan), { outcome }),
   },
   enclose: {
     Form: lazy(() => import("../enclose/EnclosePanel.tsx")),

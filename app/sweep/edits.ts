@@ -3,7 +3,7 @@ import { range as count } from "d3";
 import type { Sliders } from "../../core/experiment/plan.ts";
 import { toArray } from "../../core/linalg/vector.ts";
 import { findAlgorithm } from "../../core/methods/algorithms.ts";
-import { findMethod } from "../../core/methods/index.ts";
+import { findForm } from "../../core/methods/index.ts";
 import type { Interval } from "../../core/methods/method.ts";
 import type { NumberControl, Params } from "../../core/params.ts";
 import type { Window } from "../../core/problems/preset.ts";
@@ -102,7 +102,7 @@ export function showSweep(): void {
   const subject = problem.kind === "analysis" ? problem.algorithm : undefined;
   const axes = subject
     ? axesOver("problem.algorithm", findAlgorithm(subject.type)?.params, subject)
-    : axesOver(`runs.${index}.params`, findMethod(plan.method)?.params, plan);
+    : axesOver(`runs.${index}.params`, findForm(plan)?.params, plan);
   if (axes.length > 0) addAxes(...axes.slice(0, 2));
   else if (problem.kind === "minimize") sweepStart();
   else if (problem.kind === "enclose")

@@ -88,6 +88,8 @@ export interface Sliders {
 
 export interface RunPlan extends Sliders {
   readonly method: string;
+  /** Which variant of the method it is, for `findForm`. */
+  readonly form: string | undefined;
   /** Its label, or else its method's name, told apart from any twin. */
   readonly name: string;
   /** For a method that can be analysed: L and mu as it takes them, and whether they were derived and not stated or guessed. */
@@ -149,6 +151,7 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
   const twins = runs.filter((other) => !other.label && other.method === method);
   return {
     method: method.id,
+    form: method.form,
     name: run.label || (twins.length > 1 ? `${method.name} ${twins.indexOf(run) + 1}` : method.name),
     ...(misfit ? NO_SLIDERS : slidersOf(method, values, scope, problem)),
     curvature:

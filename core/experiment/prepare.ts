@@ -11,7 +11,7 @@ import { buildProblem, expandProblem, type Problem, type ProblemSpec } from "../
 import type { Built } from "../problems/preset.ts";
 import type { SetFault } from "../sets/set.ts";
 import { DEFAULT_SEED, type Experiment, type RunSpec } from "./experiment.ts";
-import { readAlgorithm } from "./question.ts";
+import { checkMeasures, lackOfMeasures, readAlgorithm } from "./question.ts";
 import { checkRunParams, checkShape, methodAt } from "./schema.ts";
 import { scopeOf } from "./scope.ts";
 
@@ -58,8 +58,10 @@ function otherKind({ kind }: Method, problem: Problem): string {
 }
 
 /** The form of `method` for this kind of problem, if it has one. */
-export const formFor = (method: Method, problem: Problem): Method =>
-  method.formOn?.(problem) ?? method.alsoAs?.find((form) => form.kind === problem.kind) ?? method;
+export const formFor = (method: Method, problem: Problem, given: Given = {}): Method =>
+  method.forms?.find((form) => form.kind === problem.kind && (form.answers?.(problem, given) ?? true)) ??
+  method.alsoAs?.find((form) => form.kind === problem.kind) ??
+  method;
 
 /** The problem as `method` takes it. */
 export const takenBy = (method: Method, problem: Problem): Problem =>
@@ -81,6 +83,7 @@ export function misfitOf(
   if (problem.kind === "minimize" && problem.set?.nonconvex && !method.nonconvex)
     lack ??= "cannot keep to a set that is not convex; the exterior-point method can";
   for (const need of method.needs) lack ??= need.lack(problem);
+  if (problem.kind === "analysis") lack ??= lackOfMeasures(method, problem);
   if (!lack && algorithm?.misfit && method.reads?.includes("algorithm")) return `${algorithm.misfit}.`;
   lack ??= method.misfit?.(problem, given, scope, algorithm);
   return lack && `${method.name} ${lack}.`;
@@ -104,12 +107,13 @@ function overridden(stop: Stop, rules: Partial<Stop> | undefined): Stop {
 
 /** `spec` has passed `checkShape` and `checkRunParams`. */
 export function prepareRun(whole: Problem, spec: RunSpec, stop: Experiment["stop"], index: number): PreparedRun {
-  const method = formFor(methodAt(spec.method, `runs.${index}.method`), whole);
+  const method = formFor(methodAt(spec.method, `runs.${index}.method`), whole, spec.params);
   const problem = takenBy(method, whole);
   const sets = whole.kind === "minimize" ? [whole.set, ...(whole.terms?.blocks.map(({ term }) => term.set) ?? [])] : [];
   // Here and not in the middle of a run, which could not wait.
   for (const set of sets) set?.load?.();
   const algorithm = problem.kind === "analysis" ? readAlgorithm(problem) : undefined;
+  if (problem.kind === "analysis") checkMeasures(problem);
   const path = `runs.${index}.params`;
   const given = spec.params ?? {};
   const outside = method.nonconvex && problem.kind === "minimize" ? problem : undefined;

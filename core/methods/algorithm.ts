@@ -1,5 +1,5 @@
 import type { Given, Params } from "../params.ts";
-import type { TermClasses } from "../problems/function-classes.ts";
+import type { ClassSpec, TermClasses } from "../problems/function-classes.ts";
 import type { Method } from "./method.ts";
 import type { RunScope } from "./run.ts";
 
@@ -9,6 +9,8 @@ export interface AlgorithmType {
   readonly name: string;
   /** What its questions range over, if that is not one smooth function. */
   readonly about?: "terms" | "map";
+  /** The classes for which the page offers it, if `about` does not settle that. */
+  readonly classes?: readonly ClassSpec["type"][];
   readonly params: Params;
   /** The defaults as a user would write them, or why there are none, to follow its name in a sentence. */
   defaults?(given: Given, scope: RunScope, terms?: TermClasses): Given | string;

@@ -44,3 +44,9 @@ export const methods: readonly Method[] = [
 const byId = new Map(methods.map((method) => [method.id, method]));
 
 export const findMethod = (id: string): Method | undefined => byId.get(id);
+
+/** The variant that a run was planned with. */
+export function findForm({ method, form }: { method: string; form?: string }): Method | undefined {
+  const found = findMethod(method);
+  return found?.forms?.find((each) => each.form === form) ?? found;
+}

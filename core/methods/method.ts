@@ -49,13 +49,21 @@ export interface Method<
   readonly kind: Kind;
   /** The same method, with the same parameters, as it is on other kinds of problem. */
   readonly alsoAs?: readonly Method[];
-  /** The same method as it is on this very problem, if that differs. */
-  formOn?(problem: Problem): Method | undefined;
+  /** The variants that share its id, of which the first that `answers` is run. Made by `withForms`. */
+  readonly forms?: readonly Method[];
+  /** For such a variant: its own name among them, and whether it is the one for this problem and these parameters. */
+  readonly form?: string;
+  answers?(problem: OfKind<Kind>, given: Given): boolean;
   /** What it is as the subject of a question, if it can be analysed. */
   readonly algorithm?: Omit<AlgorithmType, "type" | "name">;
   /** For an analysis: the fields of the question that it reads, and what its `value` is, as in "rate $\\rho$". */
   readonly reads?: readonly (keyof AnalysisSpec)[];
   readonly answer?: string;
+  /** For an analysis: the labels of the words that it takes as `measure` and as `initial`, if those are not the usual ones. */
+  readonly measures?: Readonly<Record<string, string>>;
+  readonly initials?: Readonly<Record<string, string>>;
+  /** Whether it also takes an expression for either. */
+  readonly typedMeasures?: boolean;
   readonly needs: readonly Need<OfKind<Kind>>[];
   readonly params: P;
   /** Named sets of parameters that the form offers. */
@@ -115,4 +123,12 @@ export function defineMethod<Kind extends Problem["kind"], P extends Params, Pha
   method: Method<Kind, P, Phase>,
 ): Method {
   return method as unknown as Method;
+}
+
+/** One id for several variants. It accepts the parameters of them all, and `usual` runs where no other `answers`. */
+export function withForms(usual: Method, others: readonly Method[]): Method {
+  const forms = [...others, usual];
+  const merged = <Field extends "params" | "metrics">(field: Field): Method[Field] =>
+    Object.assign({}, usual[field], ...forms.map((form) => form[field]));
+  return { ...usual, forms, params: merged("params"), metrics: merged("metrics") };
 }

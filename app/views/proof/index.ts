@@ -1,4 +1,5 @@
 import { type ComponentType, createElement, lazy } from "react";
+import type { RunPlan } from "../../../core/experiment/plan.ts";
 import type { Answer } from "../../state/outcome.ts";
 
 type Panes = ComponentType<{ readonly outcome: Answer }>;
@@ -6,7 +7,7 @@ type Panes = ComponentType<{ readonly outcome: Answer }>;
 const ControlPanes = lazy(() => import("../control/ProofPanes.tsx"));
 const EstimationPanes = lazy(() => import("../estimation/EstimationPanes.tsx"));
 
-/** The panes of each analysis, by its id. The followed run's are shown. */
+/** The panes of each analysis, by its form if it has one and otherwise by its id. The followed run's are shown. */
 const PANES: Readonly<Record<string, Panes>> = {
   "iqc-rate": ControlPanes,
   synthesis: ControlPanes,
@@ -23,4 +24,4 @@ const Plain: Panes = lazy(async () => {
   return { default: ({ outcome }) => createElement(Bracket, { outcome, wide: true }) };
 });
 
-export const proofPanesFor = (method: string): Panes => PANES[method] ?? Plain;
+export const proofPanesFor = ({ method, form }: RunPlan): Panes => PANES[form ?? method] ?? Plain;

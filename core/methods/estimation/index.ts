@@ -1,6 +1,15 @@
-import type { Method } from "../method.ts";
+import { type Method, withForms } from "../method.ts";
 import { optimalSteps } from "./optimal-steps.ts";
 import { performanceEstimation } from "./performance-estimation.ts";
 import { fixedStep, optimizedGradient } from "./runs.ts";
 
-export const estimationMethods: readonly Method[] = [optimizedGradient, fixedStep, performanceEstimation, optimalSteps];
+/** Other questions with the same name, most particular first. */
+const WORST_CASES: readonly Method[] = [];
+const DESIGNS: readonly Method[] = [];
+
+export const estimationMethods: readonly Method[] = [
+  optimizedGradient,
+  fixedStep,
+  withForms(performanceEstimation, WORST_CASES),
+  withForms(optimalSteps, DESIGNS),
+];

@@ -55,7 +55,7 @@ export function splittingAlgorithm(type: Splitting): Declaration {
       }),
       relaxation: numberParam({ ...RELAXATION, words: OPTIMAL }),
     },
-    defaults: (_, __, terms) => ({ step: takesGradient && terms?.f?.L && terms.f.L < Infinity ? "1/L" : 1 }),
+    defaults: (_, __, { f } = {}) => ({ step: takesGradient && f?.type === "smooth-convex" && f.L ? "1/L" : 1 }),
     covered(values, _, problem) {
       const setting = problem.kind === "analysis" && settingFor(problem.terms, { type });
       if (!setting || typeof setting === "string") return {};

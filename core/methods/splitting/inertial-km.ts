@@ -1,7 +1,7 @@
 import { termsOf } from "../../problems/by-terms.ts";
 import type { Problem } from "../../problems/index.ts";
 import { needsDual } from "../../splitting/terms.ts";
-import type { Method } from "../method.ts";
+import { type Method, withForms } from "../method.ts";
 import { inertialAlgorithm } from "../splitting-rates/algorithms.ts";
 import { primalDual } from "./primal-dual.ts";
 import { threeOperator } from "./three-operator.ts";
@@ -14,15 +14,13 @@ const named = {
   algorithm: inertialAlgorithm,
 };
 
-const withDuals: Method = { ...primalDual, ...named };
-
-export const inertialKm: Method = {
-  ...threeOperator,
+const withDuals: Method = {
+  ...primalDual,
   ...named,
-  params: { ...primalDual.params, ...threeOperator.params },
-  formOn: (problem: Problem) =>
+  form: "With dual variables",
+  answers: (problem: Problem) =>
     problem.kind === "minimize" &&
-    (needsDual(termsOf(problem)) || termsOf(problem).blocks[0]?.term.name.startsWith("blocks"))
-      ? withDuals
-      : undefined,
+    (needsDual(termsOf(problem)) || termsOf(problem).blocks[0]?.term.name.startsWith("blocks") === true),
 };
+
+export const inertialKm: Method = withForms({ ...threeOperator, ...named }, [withDuals]);

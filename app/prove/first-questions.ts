@@ -1,0 +1,31 @@
+/** Each family of classes has its own methods and analyses, so choosing another begins a new question. */
+import type { Experiment } from "../../core/experiment/experiment.ts";
+import type { ClassSpec } from "../../core/problems/function-classes.ts";
+
+type Opening = Pick<Experiment, "problem" | "runs">;
+
+const ONE_FUNCTION = (type: "smooth-convex" | "sector-bounded"): Opening => ({
+  problem: { kind: "analysis", class: { type, L: 10, mu: 1 }, algorithm: { type: "gradient-descent" }, horizon: 5 },
+  runs: [{ method: type === "smooth-convex" ? "lyapunov-rate" : "iqc-rate" }],
+});
+/** The classes that the page offers. */
+export const FIRST_QUESTIONS: Readonly<Partial<Record<ClassSpec["type"], Opening>>> = {
+  "smooth-convex": ONE_FUNCTION("smooth-convex"),
+  "sector-bounded": ONE_FUNCTION("sector-bounded"),
+  composite: {
+    problem: {
+      kind: "analysis",
+      class: { type: "composite", first: { mu: 1, L: 10 }, second: {} },
+      algorithm: { type: "douglas-rachford", step: 0.3 },
+    },
+    runs: [{ method: "contraction-rate" }],
+  },
+  "lipschitz-map": {
+    problem: {
+      kind: "analysis",
+      class: { type: "lipschitz-map", averagedness: 0.5 },
+      algorithm: { type: "inertial-km", inertia: 0.2 },
+    },
+    runs: [{ method: "inertial-rate" }],
+  },
+};
