@@ -44,7 +44,13 @@ export const ATTAINED = 1e-4;
 /** Relative to a sample's squared size: what writing a sample out and reading it back may add to its value. */
 const HEADROOM = 16 * Number.EPSILON;
 
-function functionThrough(model: Model, basis: Vector[], values: readonly number[], frame: Frame): InterpolatedSpec {
+/** The samples and values are those of phi, where f = mu |x|^2 / 2 + (L - mu) phi. The optimum is the last sample. */
+export function functionThrough(
+  model: Pick<Model, "visits" | "samples">,
+  basis: Vector[],
+  values: readonly number[],
+  frame: Frame,
+): InterpolatedSpec {
   const { L, mu, length } = frame;
   const triples = [...model.visits, model.samples.length - 1].map((place) => {
     const [x, slope] = [model.samples[place].x, model.samples[place].g].map((row) => vectorOf(row, basis));

@@ -9,6 +9,8 @@ export interface GramModel {
   /** How many basis vectors and basis values there are. */
   readonly vectors: number;
   readonly values: number;
+  /** Into how many equal runs the basis falls, if no form has a product of vectors from two of them. */
+  readonly copies?: number;
   readonly objective: Form;
   readonly conditions: readonly { readonly form: Form }[];
 }
@@ -49,18 +51,22 @@ export const gramExtent = (vectors: number, conditions: number, terms: number): 
  */
 export function* gramProgram(model: GramModel, scales: Scales, margin = 0): Generator<undefined, GramProgram> {
   const builder = new ProgramBuilder();
-  const products = builder.symmetric(model.vectors);
+  const size = model.vectors / (model.copies ?? 1);
+  const blocks = Array.from({ length: model.copies ?? 1 }, () => builder.symmetric(size));
+  const productOf = (i: number, j: number): number => blocks[Math.floor(i / size)][i % size][j % size];
   const values = scales.values.map(() => builder.variable());
-  const block = builder.matrix(model.vectors);
-  for (const [i, row] of products.entries()) {
-    for (let j = i; j < row.length; j++) block.add(row[j], i, j, 1);
-    builder.addCost(row[i], -margin / model.vectors);
+  for (const products of blocks) {
+    const block = builder.matrix(size);
+    for (const [i, row] of products.entries()) {
+      for (let j = i; j < row.length; j++) block.add(row[j], i, j, 1);
+      builder.addCost(row[i], -margin / size);
+    }
   }
   function termsOf(form: Form): [number, number][] {
     const terms: [number, number][] = [];
     for (const [key, weight] of form.products) {
       const [i, j] = pairOf(key);
-      terms.push([products[i][j], weight * scales.vectors[i] * scales.vectors[j]]);
+      terms.push([productOf(i, j), weight * scales.vectors[i] * scales.vectors[j]]);
     }
     for (const [k, weight] of form.values) terms.push([values[k], weight * scales.values[k]]);
     return terms;
@@ -73,7 +79,9 @@ export function* gramProgram(model: GramModel, scales: Scales, margin = 0): Gene
   return {
     program: builder.build(),
     instanceAt: (y) => ({
-      gram: products.map((row, i) => row.map((variable, j) => y[variable] * scales.vectors[i] * scales.vectors[j])),
+      gram: scales.vectors.map((a, i) =>
+        scales.vectors.map((b, j) => (Math.floor(i / size) === Math.floor(j / size) ? y[productOf(i, j)] * a * b : 0)),
+      ),
       values: values.map((variable, k) => y[variable] * scales.values[k]),
     }),
   };
