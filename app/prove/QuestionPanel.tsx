@@ -76,7 +76,7 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
       ? undefined
       : (spec.horizon ?? (Array.isArray(given.rows) ? given.rows.length : undefined));
     edit({
-      problem: changed(spec, { algorithm: { type: chosen, ...example }, horizon }),
+      problem: changed(spec, { algorithm: { type: chosen, ...example }, horizon, ...findAlgorithm(chosen)?.question }),
       sweep: axes?.length ? { axes } : undefined,
     });
   }

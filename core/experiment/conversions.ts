@@ -29,6 +29,7 @@ export function questionAbout({ method, params = {} }: RunSpec, { L, mu }: Scope
     class: { type: "smooth-convex", L, mu },
     algorithm: { type: method, ...tuning },
     horizon: Array.isArray(tuning.rows) ? undefined : USUAL_HORIZON,
+    ...findAlgorithm(method)?.question,
   };
 }
 
@@ -64,7 +65,8 @@ function auxiliaryRun({ spec, horizon = 0, class: { L } }: QuestionPlan): RunSpe
 
 /** The worst case as an ordinary problem, with the method that it was made for run on it. */
 export function worstCaseExperiment(question: QuestionPlan, metrics: Given): Experiment | undefined {
-  const subject = isRecord(metrics.worstCase) ? runOf(subjectOf(question, metrics), question.class) : undefined;
+  const aimed = { ...subjectOf(question, metrics), direction: metrics.direction };
+  const subject = isRecord(metrics.worstCase) ? runOf(aimed, question.class) : undefined;
   if (!subject) return undefined;
   const run = question.spec.algorithm?.sequence === "auxiliary" ? auxiliaryRun(question) : subject;
   return {

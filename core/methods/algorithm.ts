@@ -17,6 +17,8 @@ export interface AlgorithmType {
   readonly covered?: Method["covered"];
   /** The parameters to begin with when it is picked in the page. */
   readonly example?: Given;
+  /** The fields that a question about it begins with, where the usual ones would not do. */
+  readonly question?: { readonly horizon: number; readonly initial: string };
 }
 
 /** The algorithm of a question, read. */

@@ -1,6 +1,7 @@
 import { acceleratedCgMethods } from "./accelerated-cg/index.ts";
 import { adaptiveMethods } from "./adaptive/index.ts";
 import { blockFrankWolfe } from "./block-frank-wolfe/block-frank-wolfe.ts";
+import { conjugateGradientMethods } from "./conjugate-gradient/index.ts";
 import { controlMethods } from "./control/index.ts";
 import { enclosingCylinder } from "./cylinder/enclosing-cylinder.ts";
 import { estimationMethods } from "./estimation/index.ts";
@@ -22,6 +23,7 @@ import { twoStepMethods } from "./two-step/index.ts";
 export const methods: readonly Method[] = [
   ...twoStepMethods,
   ...adaptiveMethods,
+  ...conjugateGradientMethods,
   ...quasiNewtonMethods,
   ...newtonMethods,
   ...frankWolfeMethods,

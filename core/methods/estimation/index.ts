@@ -1,10 +1,12 @@
+import { directionRatio } from "../conjugate-gradient/direction-ratio.ts";
+import { conjugateWorstCase } from "../conjugate-gradient/worst-case.ts";
 import { type Method, withForms } from "../method.ts";
 import { optimalSteps } from "./optimal-steps.ts";
 import { performanceEstimation } from "./performance-estimation.ts";
 import { fixedStep, optimizedGradient } from "./runs.ts";
 
 /** Other questions with the same name, most particular first. */
-const WORST_CASES: readonly Method[] = [];
+const WORST_CASES: readonly Method[] = [directionRatio, conjugateWorstCase];
 const DESIGNS: readonly Method[] = [];
 
 export const estimationMethods: readonly Method[] = [

@@ -5,6 +5,7 @@ import { barrierPresets } from "./barriers.ts";
 import { blockPresets } from "./blocks.ts";
 import { shiftable } from "./box-problem.ts";
 import { classroomPresets } from "./classroom.ts";
+import { correlatedLogistic } from "./correlated-logistic.ts";
 import { enclosurePresets } from "./enclosures.ts";
 import { engineeringPresets } from "./engineering.ts";
 import { fixedFunctions } from "./global-fixed.ts";
@@ -36,6 +37,7 @@ export const presets: readonly Preset[] = [
   ...sparseLowRankPresets,
   ...barrierPresets,
   ...selfConcordantPresets,
+  correlatedLogistic,
   ...splittingRatePresets,
   ...imagePresets,
   ...splittingPresets,
