@@ -10,8 +10,8 @@ const [SIZE, LARGE] = [256, 810];
 const [STEP, DUAL_STEP, INERTIA, WEIGHT] = [10, 1 / 80, 0.2, 1e-4];
 const ITERATIONS = 60;
 const GROWTH = Number(((LARGE / SIZE) ** 2 * (Math.log(LARGE) / Math.log(SIZE))).toFixed(1));
-/** A traced run may take 200 MB, and the page holds a growing trace in up to twice its size. */
-const TRACE_MEGABYTES = 100;
+/** What a trace of any length is meant to stay within. */
+const TRACE_MEGABYTES = 32;
 
 const deblurring = (size: number): Prepared =>
   prepare({

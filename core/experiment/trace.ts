@@ -21,6 +21,15 @@ const DENSE_TICKS = 8192;
 /** The entries of the iterates that are kept densely: 2 MB, and so about 25 MB after a billion ticks. */
 const DENSE_ENTRIES = 2 ** 18;
 
+/** How many times its dense stretch a billion ticks take. */
+const growthOf = (dense: number): number => 1 + Math.log(1e9 / dense);
+
+/** A short dense stretch grows more, so it is shortened again, with room for the scalars, to end no larger. */
+function denseIterates(dimension: number): number {
+  const fitting = DENSE_ENTRIES / Math.max(1, dimension);
+  return Math.max(0.25, (0.8 * fitting * growthOf(DENSE_TICKS)) / growthOf(fitting));
+}
+
 /** Chooses the ticks to keep. */
 class Thinning {
   private readonly dense: number;
@@ -60,7 +69,7 @@ export class TraceRecorder implements Observer {
     this.phases = Object.keys(method.phases);
     this.leaping = this.phases.filter((name) => method.phases[name].leaps);
     this.rows = new Thinning(dense);
-    this.iterates = new Thinning(Math.min(dense, Math.max(0.25, DENSE_ENTRIES / problem.dimension)));
+    this.iterates = new Thinning(Math.min(dense, denseIterates(problem.dimension)));
   }
 
   step(step: Step, runner: Runner): void {

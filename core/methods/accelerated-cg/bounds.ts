@@ -51,8 +51,9 @@ export const boundSinceRestart = ({ L, mu, theta }: Tuning, away: number, steps:
  * Theorem 3.1. Its linear part needs the room around x*, which is known in a box. The printed constant is divided by mu,
  * and so does not scale with f; this is the one that the proof of Lemma B.2 gives.
  */
-export function interiorBound(problem: MinimizeProblem, { L, mu, known }: RunScope): Bound | undefined {
-  if (!known || !(mu > 0)) return undefined;
+export function interiorBound(problem: MinimizeProblem, scope: RunScope): Bound | undefined {
+  if (!scope.known || !(scope.mu > 0)) return undefined;
+  const { L, mu } = scope;
   const set = setOf(problem);
   const { lower, upper } = set.bounds;
   const minimiser = set.type === "box" ? minimiserOf(problem) : undefined;

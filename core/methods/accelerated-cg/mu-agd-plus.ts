@@ -39,9 +39,10 @@ export const muAgdPlus = defineMethod({
   },
   metrics: GAP_METRICS,
   series: { theta: RACE_SERIES.theta },
-  bound(problem, { theta = 1, projection }, { L, mu, known }) {
-    const [set, tuning, minimiser] = [setOf(problem), { L, mu, theta }, minimiserOf(problem)];
-    if (!known || !isProved(tuning) || !projectsExactly(set, { projection })) return undefined;
+  bound(problem, { theta = 1, projection }, scope) {
+    if (!scope.known) return undefined;
+    const [set, tuning, minimiser] = [setOf(problem), { L: scope.L, mu: scope.mu, theta }, minimiserOf(problem)];
+    if (!isProved(tuning) || !projectsExactly(set, { projection })) return undefined;
     const away = minimiser ? distance(minimiser, problem.oracleStart()) : set.diameter();
     return { label: "Lemma 3.2", at: (k) => lemmaBound(tuning, away, k) };
   },

@@ -159,6 +159,7 @@ export const projectiveSplitting = defineMethod({
     run.metrics = () => {
       errorNow();
       return {
+        ...run.problem.truth?.scores(x),
         residual: separator.residual,
         enlargement: separator.enlargement,
         dual: pairs.pair.subarray(x.length),

@@ -38,7 +38,6 @@ function misfit(problem: MinimizeProblem, given: Given, scope: RunScope): string
 }
 
 function defaults(problem: MinimizeProblem, given: Given, scope: RunScope): Given {
-  if (given.step !== undefined && given.dualStep !== undefined) return {};
   const terms = termsOf(problem);
   const [squared, L] = [terms.gram(sigmasOf(terms, 1)), smoothness(terms, scope)];
   const step = 1 / (Math.sqrt(squared) + L || 1);
