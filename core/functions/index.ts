@@ -7,6 +7,7 @@ import { formulaFunction } from "./formula.ts";
 import type { Constants, FunctionDraft } from "./function.ts";
 import { groupL1, groupL1Fields } from "./group-l1.ts";
 import { interpolated, interpolatedFields } from "./interpolated.ts";
+import { interpolatedNonconvex, nonconvexFields } from "./interpolated-nonconvex.ts";
 import { l1, l1Fields, zeroFields } from "./l1.ts";
 import { klDivergence, klDivergenceFields, lossSum, lossSumFields } from "./losses.ts";
 import { huberCompletion, huberCompletionFields, matrixBalancing, matrixBalancingFields } from "./matrix-losses.ts";
@@ -33,6 +34,7 @@ const SIMPLE_TYPES = [
   logisticFields,
   logUtilityFields,
   interpolatedFields,
+  nonconvexFields,
   l1Fields,
   zeroFields,
   sigmoidLeastSquaresFields,
@@ -78,6 +80,8 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return logUtility(spec, path);
     case "interpolated":
       return interpolated(spec, path);
+    case "interpolated-nonconvex":
+      return interpolatedNonconvex(spec, path);
     case "sigmoid-least-squares":
       return sigmoidLeastSquares(spec, path);
     case "matrix-balancing":

@@ -1,5 +1,6 @@
 /** The worst function itself, and the method run on it. That run owes nothing to the solver. */
 import { type InterpolatedSpec, interpolated } from "../../functions/interpolated.ts";
+import { interpolatedNonconvex, type NonconvexSpec } from "../../functions/interpolated-nonconvex.ts";
 import { combine, dot, toArray, type Vector, zeros } from "../../linalg/vector.ts";
 import type { MinimizeSpec } from "../../problems/minimize.ts";
 import { factorGram, vectorOf } from "./factor.ts";
@@ -45,6 +46,14 @@ export const ATTAINED = 1e-4;
 const HEADROOM = 16 * Number.EPSILON;
 
 /** The samples and values are those of phi, where f = mu |x|^2 / 2 + (L - mu) phi. The optimum is the last sample. */
+/** Draws a function of the class through the model's samples. */
+export type Sampler = (
+  model: Model,
+  basis: Vector[],
+  values: readonly number[],
+  frame: Frame,
+) => InterpolatedSpec | NonconvexSpec;
+
 export function functionThrough(
   model: Pick<Model, "visits" | "samples">,
   basis: Vector[],
@@ -73,10 +82,16 @@ export function functionThrough(
   };
 }
 
-function replay({ recurrence, measure, initial, iterate }: Question, spec: InterpolatedSpec, frame: Frame): Adversary {
+function replay(
+  { recurrence, measure, initial, iterate }: Question,
+  spec: ReturnType<Sampler>,
+  frame: Frame,
+): Adversary {
   const [start] = spec.points;
   const dimension = start.length;
-  const objective = interpolated(spec, "worstCase").bind(dimension);
+  const draft =
+    spec.type === "interpolated" ? interpolated(spec, "worstCase") : interpolatedNonconvex(spec, "worstCase");
+  const objective = draft.bind(dimension);
   const gradient = zeros(dimension);
   const iterates = recurrence.follow(Float64Array.from(start), (point) => {
     objective.gradient(point, gradient);
@@ -101,11 +116,12 @@ export function* recoverAdversary(
   { instance, scales }: Solved,
   frame: Frame,
   bound: number,
+  through: Sampler = functionThrough,
 ): Generator<undefined, Adversary | undefined> {
   let best: Adversary | undefined;
   for (const { scaled, share } of FACTORINGS) {
     const sizes = scales.vectors.map((size) => (scaled ? size : 1));
-    const spec = functionThrough(model, factorGram(instance.gram, sizes, share), instance.values, frame);
+    const spec = through(model, factorGram(instance.gram, sizes, share), instance.values, frame);
     const found = replay(question, spec, frame);
     if (found.reached > (best?.reached ?? 0) + ATTAINED * bound * Number(best !== undefined)) best = found;
     if (best && best.reached >= (1 - ATTAINED) * bound) break;

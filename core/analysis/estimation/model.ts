@@ -56,7 +56,7 @@ export function tightExtent(question: Question): Extent {
   return gramExtent(count, count * count, 2 * count);
 }
 
-function formOf(quantity: Quantity, { x, g, f }: Sample, q: number): Form {
+export function formOf(quantity: Quantity, { x, g, f }: Sample, q: number): Form {
   if (quantity === "distance") return algebra.square(x);
   if (quantity === "gradient-norm") return algebra.square(algebra.combine([q, x], [1 - q, g]));
   return algebra.sum([

@@ -39,7 +39,8 @@ export function unitsOf(problem: AnalysisProblem): { answer: number; length: num
 }
 
 /** Whether nothing keeps the minimiser from receding to infinity. */
-export const recedes = ({ q, initial }: Question): boolean => q === 0 && initial === "function-gap";
+export const recedes = ({ q, initial }: Pick<Question, "q" | "initial">): boolean =>
+  q === 0 && initial === "function-gap";
 
 /** Whether it is the question of Drori and Teboulle, to which their relaxation applies. */
 export const isClassical = ({ q, measure, initial, iterate }: Omit<Question, "recurrence">): boolean =>

@@ -1,12 +1,14 @@
 /** What the analyses of this family share: their declaration, their refusals, and the solver's steps as a run's. */
+import { type Adversary, ATTAINED } from "../../analysis/estimation/adversary.ts";
+import type { Question } from "../../analysis/estimation/question.ts";
 import { type Bounded, type Search, SLACK } from "../../analysis/estimation/search.ts";
-import { numeral } from "../../numerals.ts";
+import { counted, numeral } from "../../numerals.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import { ExperimentError } from "../../refusal.ts";
 import { type Extent, excessOf } from "../../sdp/program.ts";
 import { loneFunction } from "../needs.ts";
 import type { Run } from "../run.ts";
-import { busy, type Ending, iteration, type Steps, started } from "../step.ts";
+import { busy, type Ending, iteration, move, type Steps, started } from "../step.ts";
 
 export const SOURCE = {
   authors: "Drori, Teboulle",
@@ -68,5 +70,67 @@ export function* begin(
       if (step.value) [lower, upper] = [unit * step.value.lower, unit * step.value.upper];
       yield step.value ? solved : busy;
     }
+  };
+}
+
+/** Work with nothing to show, which can still be stopped. */
+export function* unseen<Found>(work: Generator<unknown, Found>): Steps<never, Found> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    yield busy;
+  }
+}
+
+/** Relative. Only a fault could put a real run this far above a checked bound. */
+const CONTRADICTION = 1e-7;
+
+/** The ending if the run on the worst function contradicts the bound. It warns if that run falls short. */
+export function judgeAdversary(
+  run: Run<AnalysisProblem>,
+  adversary: Adversary | undefined,
+  bound: number,
+): Ending | undefined {
+  if (!adversary) return undefined;
+  if (adversary.reached > (1 + CONTRADICTION) * bound)
+    return {
+      status: "uncertified",
+      message: "A real run ends above the bound, so rounding has spoilt one of the two.",
+    };
+  if (adversary.reached < (1 - 10 * ATTAINED) * bound) {
+    const share = numeral((100 * adversary.reached) / bound, 3);
+    run.warn(`The run on the recovered function reaches only ${share}% of the bound: it magnifies the solver's error.`);
+  }
+  return undefined;
+}
+
+export const adversaryMetrics = (adversary: Adversary | undefined): Record<string, unknown> =>
+  adversary ? { dimension: adversary.dimension, lowerBound: adversary.reached, worstCase: adversary.problem } : {};
+
+export function* replaying(adversary: Adversary | undefined, bound: number): Steps<"factor" | "replay", void> {
+  for (const [k, { x, measure }] of adversary?.path.entries() ?? []) {
+    const numbers = { k, x_k: Float64Array.from(x), "\\text{measure}": measure, "\\text{bound}": bound };
+    yield move(k === 0 ? "factor" : "replay", () => ({ numbers }));
+  }
+}
+
+const MEASURES = {
+  "function-gap": "f - f*",
+  distance: "the squared distance to the minimiser",
+  "gradient-norm": "the gradient's squared length",
+};
+
+export function worstCaseEnding(
+  { measure, iterate }: Pick<Question, "measure" | "iterate">,
+  steps: number,
+  bound: number,
+  adversary: Adversary | undefined,
+): Ending {
+  const when = `${iterate === "best" ? "At the best iterate of" : "After"} ${counted(steps, "step")}`;
+  const witness = adversary
+    ? ` A function of ${counted(adversary.dimension, "variable")} gives ${numeral(adversary.reached, 6)}.`
+    : "";
+  return {
+    status: "certified",
+    message: `${when}, ${MEASURES[measure]} is at most ${numeral(bound, 6)} on every function of the class.${witness}`,
   };
 }

@@ -167,7 +167,7 @@ test.each([
 
 test("what does not suit is said, and a rate can still be asked with no horizon", () => {
   expect(ask({ type: "gradient-descent", step: "line-search" }, 3).message).toContain("fixed beforehand");
-  expect(ask(undefined, 3, { mu: 0.1 }, { method: "optimal-steps" }).status).toBe("failed");
+  expect(ask({ type: "heavy-ball" }, 3, { mu: 0.1 }, { method: "optimal-steps" }).status).toBe("failed");
   expect(ask(descent(1), 3, { mu: 0.1 }, RELAXED).warnings[0]).toContain("tight");
   expect(ask({ type: "fixed-step", rows: [[1]] }, 3).warnings[0]).toContain("1 row");
   const { misfits } = planOf(prepare(question(descent(1), undefined, { mu: 0.1 }, { method: "lyapunov-rate" })));

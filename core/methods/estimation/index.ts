@@ -1,13 +1,16 @@
 import { directionRatio } from "../conjugate-gradient/direction-ratio.ts";
 import { conjugateWorstCase } from "../conjugate-gradient/worst-case.ts";
+import { nonconvexWorstCase } from "../design/nonconvex-worst-case.ts";
+import { searchedSteps } from "../design/searched-steps.ts";
+import { weaklyConvexStep } from "../design/weakly-convex-step.ts";
 import { type Method, withForms } from "../method.ts";
 import { optimalSteps } from "./optimal-steps.ts";
 import { performanceEstimation } from "./performance-estimation.ts";
 import { fixedStep, optimizedGradient } from "./runs.ts";
 
 /** Other questions with the same name, most particular first. */
-const WORST_CASES: readonly Method[] = [directionRatio, conjugateWorstCase];
-const DESIGNS: readonly Method[] = [];
+const WORST_CASES: readonly Method[] = [directionRatio, conjugateWorstCase, nonconvexWorstCase];
+const DESIGNS: readonly Method[] = [searchedSteps, weaklyConvexStep];
 
 export const estimationMethods: readonly Method[] = [
   optimizedGradient,

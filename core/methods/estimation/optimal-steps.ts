@@ -6,12 +6,23 @@ import { zeros } from "../../linalg/vector.ts";
 import { counted, numeral } from "../../numerals.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import type { Algorithm } from "../algorithm.ts";
+import { familyOf } from "../design/question.ts";
+import { designMetrics, designParams, shortestProof, tableMetrics } from "../design/report.ts";
 import { defineMethod } from "../method.ts";
 import { move } from "../step.ts";
-import { analysisFamily, begin, refuseExcess, requireHorizon, SOLVE_BEATS, STALLED, warnOfSlack } from "./analysis.ts";
+import {
+  analysisFamily,
+  begin,
+  refuseExcess,
+  requireHorizon,
+  SOLVE_BEATS,
+  STALLED,
+  unseen,
+  warnOfSlack,
+} from "./analysis.ts";
 import { rowsOf, tableRecurrence } from "./recurrences.ts";
 
-const horizonOf = ({ horizon }: AnalysisProblem, algorithm: Algorithm | undefined): number =>
+export const horizonOf = ({ horizon }: AnalysisProblem, algorithm: Algorithm | undefined): number =>
   requireHorizon(horizon ?? rowsOf(algorithm)?.length);
 
 export const optimalSteps = defineMethod({
@@ -20,7 +31,7 @@ export const optimalSteps = defineMethod({
   name: "Optimal steps",
   idea: "Find the table of steps whose worst case after N steps is the least.",
   reads: ["class", "horizon", "measure", "initial", "iterate", "radius"],
-  params: {},
+  params: designParams,
   phases: {
     solve: {
       line: "Minimise the bound over the proof and the steps together",
@@ -32,26 +43,20 @@ export const optimalSteps = defineMethod({
       words: "The proof is then checked against this very table.",
     },
   },
-  metrics: {
-    rows: "the best table of steps, as `fixed-step` takes it",
-    lowerBound: "the least worst case that a table can have",
-    upperBound: "the worst case of this table",
-    gap: "1 - lowerBound/upperBound, which is 0 for a convex program",
-    nodes: "the nodes of a search, of which a convex program needs none",
-  },
+  metrics: designMetrics,
   misfit(problem, _, __, algorithm) {
     if (algorithm && algorithm.type !== "fixed-step")
       return "designs a whole table of steps, so the algorithm must be a table of steps or be left out";
     return problem.class.type === "smooth-convex" && isClassical({ ...problem, q: problem.class.mu })
       ? undefined
-      : "can only minimise the last f - f* from a bounded distance, on smooth convex functions with mu = 0";
+      : "needs a class that is smooth and convex, smooth and not convex, or weakly convex";
   },
   defaults(problem, _, __, algorithm) {
     const steps = horizonOf(problem, algorithm);
     refuseExcess("problem.horizon", steps, relaxedExtent(steps, true));
     return {};
   },
-  *iterate(run) {
+  *iterate(run, values) {
     const { measure, initial, iterate } = run.problem;
     const steps = horizonOf(run.problem, run.algorithm);
     const { answer } = unitsOf(run.problem);
@@ -65,12 +70,21 @@ export const optimalSteps = defineMethod({
     const bound = answer * certificate.bound;
     run.value = bound;
     run.x.set(rows.flat());
-    run.metrics = () => ({ rows, lowerBound: bound, upperBound: bound, gap: 0, nodes: 0 });
+    const family = familyOf(run.problem, steps);
+    const sparseProof = values.proof ? yield* unseen(shortestProof(run, family, rows)) : undefined;
+    run.metrics = () => ({
+      ...tableMetrics(family, rows, run.problem.class.L, sparseProof),
+      lowerBound: bound,
+      upperBound: bound,
+      gap: 0,
+      nodes: 0,
+    });
     run.details = () => ({
       proof: proofOf(question, model, certificate),
       argument: argumentOf(question, model, certificate),
       stepTable: rows,
       program,
+      sparseProof,
     });
     yield move("recover", () => ({ numbers: { N: steps, "\\text{bound}": bound } }));
     return {

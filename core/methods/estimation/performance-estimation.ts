@@ -1,6 +1,6 @@
 /** Drori and Teboulle's worst case, made exact by the interpolation conditions of Taylor, Hendrickx and Glineur. */
 import { argumentOf, proofOf } from "../../analysis/estimation/account.ts";
-import { type Adversary, ATTAINED, recoverAdversary } from "../../analysis/estimation/adversary.ts";
+import { type Adversary, recoverAdversary } from "../../analysis/estimation/adversary.ts";
 import { type Model, scalesOf, tightExtent, tightModel } from "../../analysis/estimation/model.ts";
 import {
   isClassical,
@@ -13,25 +13,29 @@ import {
 import { type Relaxed, relaxedExtent, searchRelaxed } from "../../analysis/estimation/relaxed.ts";
 import { type Failure, type Search, SLACK, type Solved, searchGram } from "../../analysis/estimation/search.ts";
 import { interpolable } from "../../analysis/interpolation.ts";
-import { counted, numeral } from "../../numerals.ts";
+import { counted } from "../../numerals.ts";
 import { flagParam } from "../../params.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { defineMethod } from "../method.ts";
 import { type Ending, move } from "../step.ts";
-import { analysisFamily, begin, refuseExcess, requireHorizon, SOLVE_BEATS, STALLED, warnOfSlack } from "./analysis.ts";
+import {
+  adversaryMetrics,
+  analysisFamily,
+  begin,
+  judgeAdversary,
+  refuseExcess,
+  replaying,
+  requireHorizon,
+  SOLVE_BEATS,
+  STALLED,
+  warnOfSlack,
+  worstCaseEnding,
+} from "./analysis.ts";
 import { lackOf, recurrenceOf, rowsOf } from "./recurrences.ts";
 
 /** Up to this many steps, a shorter proof is found in a few hundredths of a second. */
 const MOST_SHORTENED = 20;
-/** Relative. Only a fault could put a real run this far above a checked bound. */
-const CONTRADICTION = 1e-7;
-
-const MEASURES = {
-  "function-gap": "f - f*",
-  distance: "the squared distance to the minimiser",
-  "gradient-norm": "the gradient's squared length",
-};
 
 const uncertified = (message: string): Ending => ({ status: "uncertified", message });
 
@@ -46,7 +50,7 @@ export function questionOf(problem: AnalysisProblem, algorithm: Algorithm): Ques
   return { recurrence: recurrenceOf(algorithm, L, horizon), q: mu / L, measure, initial, iterate };
 }
 
-function* searchTight(question: Question): Search<(Solved & { model: Model }) | Ending> {
+export function* searchTight(question: Question): Search<(Solved & { model: Model }) | Ending> {
   if (recedes(question) && question.measure === "distance")
     return uncertified("There is no bound: with mu = 0, a start of nearly the least value can be any distance away.");
   const model = yield* tightModel(question);
@@ -78,19 +82,13 @@ function shortest(question: Question, tight: Relaxed): Relaxed {
   return "model" in found && found.certificate.bound <= (1 + SLACK.aim) * tight.certificate.bound ? found : tight;
 }
 
-export const performanceEstimation = defineMethod({
+/** What it declares on any class. */
+export const worstCaseFamily = {
   ...analysisFamily,
   id: "performance-estimation",
   name: "Worst case",
   idea: "Find the function of the class on which the method does worst in N steps, and prove that none is worse.",
   reads: ["class", "algorithm", "horizon", "measure", "initial", "iterate", "radius"],
-  params: {
-    relaxed: flagParam({
-      label: "Relaxed",
-      help: "Keep only the paper's 2N + 1 inequalities. It is much quicker, may be loose, and finds no function.",
-      default: false,
-    }),
-  },
   phases: {
     unroll: {
       line: "Write each point as $x_0 - \\sum_k W_{ik}\\, g_k$",
@@ -115,6 +113,17 @@ export const performanceEstimation = defineMethod({
     dimension: "the number of variables of the worst function",
     lowerBound: "the measure when the method is run on that function",
     worstCase: "that function and its start, as a problem to run",
+  },
+} as const;
+
+export const performanceEstimation = defineMethod({
+  ...worstCaseFamily,
+  params: {
+    relaxed: flagParam({
+      label: "Relaxed",
+      help: "Keep only the paper's 2N + 1 inequalities. It is much quicker, may be loose, and finds no function.",
+      default: false,
+    }),
   },
   misfit(problem, _, __, algorithm) {
     if (!algorithm) return "needs an algorithm to analyse";
@@ -158,18 +167,11 @@ export const performanceEstimation = defineMethod({
     let adversary: Adversary | undefined;
     if ("instance" in found && !recedes(question))
       adversary = yield* show(recoverAdversary(question, found.model, found, { L, mu, length }, bound));
-    if (adversary && adversary.reached > (1 + CONTRADICTION) * bound)
-      return uncertified("A real run ends above the bound, so rounding has spoilt one of the two.");
+    const contradiction = judgeAdversary(run, adversary, bound);
+    if (contradiction) return contradiction;
     warnOfSlack(run, found);
-    if (adversary && adversary.reached < (1 - 10 * ATTAINED) * bound) {
-      const share = numeral((100 * adversary.reached) / bound, 3);
-      run.warn(
-        `The run on the recovered function reaches only ${share}% of the bound: it magnifies the solver's error.`,
-      );
-    }
     run.value = bound;
-    run.metrics = () =>
-      adversary ? { dimension: adversary.dimension, lowerBound: adversary.reached, worstCase: adversary.problem } : {};
+    run.metrics = () => adversaryMetrics(adversary);
     run.details = () => {
       const { model, certificate } = relaxed ? found : shortest(question, found);
       return {
@@ -180,18 +182,7 @@ export const performanceEstimation = defineMethod({
         adversary,
       };
     };
-    for (const [k, { x, measure }] of adversary?.path.entries() ?? []) {
-      const numbers = { k, x_k: Float64Array.from(x), "\\text{measure}": measure, "\\text{bound}": bound };
-      yield move(k === 0 ? "factor" : "replay", () => ({ numbers }));
-    }
-
-    const when = `${question.iterate === "best" ? "At the best iterate of" : "After"} ${counted(steps, "step")}`;
-    const witness = adversary
-      ? ` A function of ${counted(adversary.dimension, "variable")} gives ${numeral(adversary.reached, 6)}.`
-      : "";
-    return {
-      status: "certified",
-      message: `${when}, ${MEASURES[question.measure]} is at most ${numeral(bound, 6)} on every function of the class.${witness}`,
-    };
+    yield* replaying(adversary, bound);
+    return worstCaseEnding(question, steps, bound, adversary);
   },
 });
