@@ -12,6 +12,28 @@ const ONE_FUNCTION = (type: "smooth-convex" | "sector-bounded"): Opening => ({
 export const FIRST_QUESTIONS: Readonly<Partial<Record<ClassSpec["type"], Opening>>> = {
   "smooth-convex": ONE_FUNCTION("smooth-convex"),
   "sector-bounded": ONE_FUNCTION("sector-bounded"),
+  "smooth-nonconvex": {
+    problem: {
+      kind: "analysis",
+      class: { type: "smooth-nonconvex", L: 1 },
+      algorithm: { type: "gradient-descent" },
+      horizon: 5,
+      measure: "gradient-norm",
+      initial: "function-gap",
+      iterate: "best",
+    },
+    runs: [{ method: "performance-estimation" }],
+  },
+  "weakly-convex": {
+    problem: {
+      kind: "analysis",
+      class: { type: "weakly-convex", rho: 1, M: 2 },
+      horizon: 20,
+      measure: "envelope-gradient",
+      initial: "envelope-gap",
+    },
+    runs: [{ method: "optimal-steps" }],
+  },
   composite: {
     problem: {
       kind: "analysis",

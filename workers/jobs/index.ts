@@ -7,6 +7,7 @@ import { replayJob } from "./replay.ts";
 import { ringJob } from "./ring.ts";
 import { runJob } from "./run.ts";
 import { shadowJob } from "./shadow.ts";
+import { stepLandscapeJob } from "./step-landscape.ts";
 import { sweepJob } from "./sweep.ts";
 import { tableJob } from "./table.ts";
 
@@ -23,6 +24,7 @@ export const jobs = {
   files: filesJob,
   data: dataJob,
   table: tableJob,
+  stepLandscape: stepLandscapeJob,
 };
 
 export type JobName = keyof typeof jobs;

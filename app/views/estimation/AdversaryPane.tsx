@@ -39,14 +39,21 @@ function requestFor(adversary: Adversary): Request {
   return { adversary, problem, plane: { ...plane, up: new Float64Array(1) }, window, columns: CURVE_SAMPLES, rows: 1 };
 }
 
-function captionOf(dimension: number | undefined): string {
-  const lead = "No function of the class is harder for this method";
+function captionOf(dimension: number | undefined, lead = "No function of the class is harder for this method"): string {
   if (dimension === undefined || dimension === 1) return `${lead}. Play to watch it run.`;
   if (dimension === 2) return `${lead}. It has two variables, each drawn to its own scale.`;
   return `${lead}. This is a slice of its ${dimension} dimensions, through the minimiser, with the path's shadow.`;
 }
 
-export function AdversaryPane({ outcome, run }: { readonly outcome: Answer; readonly run: RunOutcome }): ReactNode {
+interface Props {
+  readonly outcome: Answer;
+  readonly run: RunOutcome;
+  /** What the caption claims, for a function that is not known to be the worst. */
+  readonly lead?: string;
+  readonly tools?: ReactNode;
+}
+
+export function AdversaryPane({ outcome, run, lead, tools }: Props): ReactNode {
   const palette = usePalette();
   const latest = run.details?.adversary;
   const answer = useJob(
@@ -85,7 +92,7 @@ export function AdversaryPane({ outcome, run }: { readonly outcome: Answer; read
     );
   }
   return (
-    <Pane title="Meet the adversary" caption={captionOf(request?.adversary.dimension)}>
+    <Pane title="Meet the adversary" caption={captionOf(request?.adversary.dimension, lead)} tools={tools}>
       {picture()}
     </Pane>
   );

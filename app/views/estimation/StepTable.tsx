@@ -9,9 +9,12 @@ import { pictureEngine } from "../../state/engines.ts";
 import { changed, edit, notify, useLab } from "../../state/lab.ts";
 import type { RunOutcome } from "../../state/outcome.ts";
 import { setPending } from "../../state/pending.ts";
+import { MomentumSwitch } from "../design/MomentumSwitch.tsx";
 
 type Rows = readonly (readonly number[])[];
 
+/** With more rows than this the table's numbers cannot be read. */
+export const MOST_ROWS = 24;
 /** The share of the full colour, in percent, that the longest step gets, so that ink can still be read on it. */
 const DEPTH = 55;
 
@@ -36,7 +39,11 @@ function useOptimiser(run: number): (horizon: number) => void {
   useEffect(() => () => lane.cancel(), [lane]);
   return (horizon) =>
     lane.request(
-      { problem: { ...question(), algorithm: undefined, horizon }, runs: [{ method: "optimal-steps" }] },
+      // Only the steps are wanted here, so the search bounds no more than its first box.
+      {
+        problem: { ...question(), algorithm: undefined, horizon },
+        runs: [{ method: "optimal-steps", params: { maxNodes: 1 } }],
+      },
       {
         news(news) {
           if ("refusal" in news) return notify(news.refusal);
@@ -58,7 +65,7 @@ export function StepTable({ run, rows, wide }: Props): ReactNode {
   const count = rows.length;
   const longest = Math.max(...rows.flat().map(Math.abs)) || 1;
   const digits = count <= 6 ? 4 : count <= 9 ? 2 : 1;
-  const value = run.result?.value;
+  const value = run.result ? run.result.value : run.trace.columns.value?.at(-1);
   function type(i: number, k: number, text: string): boolean {
     const step = text.trim() === "" ? NaN : Number(text.replace("−", "-"));
     if (Number.isFinite(step)) askAbout(rows.with(i, rows[i].with(k, step)), run.index);
@@ -83,7 +90,9 @@ export function StepTable({ run, rows, wide }: Props): ReactNode {
       >
         +
       </button>
-      {run.plan.method !== "optimal-steps" && (
+      {run.plan.method === "optimal-steps" ? (
+        <MomentumSwitch momentum steps={count} />
+      ) : (
         <button type="button" className="button" onClick={() => optimise(count)}>
           Optimise
         </button>

@@ -43,7 +43,7 @@ export const nonconvexWorstCase = defineMethod({
     run.value = bound;
     run.metrics = () => adversaryMetrics(adversary);
     run.details = found.details;
-    yield* replaying(adversary, bound);
+    yield* replaying(adversary, bound, "factor");
     return worstCaseEnding(family, rows.length, bound, adversary);
   },
 });

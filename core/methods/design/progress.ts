@@ -10,6 +10,8 @@ export const SERIES = {
   lower: "no steps in the box do better than this, in floating point",
   upper: "the worst case of the best steps so far",
   stage: "the stage: 1, 2 or 3",
+  nodes: "the boxes bounded so far",
+  pruned: "1 if the node was discarded",
   left: "the node's least first coordinate",
   right: "the node's greatest first coordinate",
   bottom: "the node's least second coordinate",
@@ -22,7 +24,7 @@ export class Progress {
   stage = 1;
   nodes = 0;
   /** The box that was last bounded. */
-  node: { readonly box: Box; readonly bound: number } | undefined;
+  node: { readonly box: Box; readonly bound: number; readonly pruned: boolean } | undefined;
   rows: number[][] = [];
   readonly unit: number;
   private upper = NaN;
@@ -39,6 +41,8 @@ export class Progress {
       lower: () => this.lowerBound,
       upper: () => this.upperBound,
       stage: () => this.stage,
+      nodes: () => this.nodes,
+      pruned: () => Number(this.node?.pruned),
       left: side("lower", 0),
       right: side("upper", 0),
       bottom: side("lower", 1),

@@ -13,8 +13,9 @@ import { counted, numeral } from "../../numerals.ts";
 import { choiceParam, type Given, numberParam, optional, type Values } from "../../params.ts";
 import { type AnalysisProblem, MEASURES } from "../../problems/analysis.ts";
 import { ExperimentError } from "../../refusal.ts";
-import { analysisFamily, refuseExcess, STALLED, unseen } from "../estimation/analysis.ts";
+import { analysisFamily, refuseExcess, replaying, STALLED, unseen } from "../estimation/analysis.ts";
 import { horizonOf, optimalSteps } from "../estimation/optimal-steps.ts";
+import { worstCaseFamily } from "../estimation/performance-estimation.ts";
 import { defineMethod } from "../method.ts";
 import type { Run } from "../run.ts";
 import { type Ending, move, started } from "../step.ts";
@@ -71,9 +72,11 @@ function needsSearch(problem: AnalysisProblem, { stages = "auto" }: Given): bool
   return !(isClassical(family) && family.momentum && stages === "auto");
 }
 
+const usualStages = (family: Family): number => (freeSteps(family) <= QUICK_FREE_STEPS ? 3 : 2);
+
 function stagesFor(run: Run<AnalysisProblem>, family: Family, stages: Values<typeof params>["stages"]): number {
   const free = freeSteps(family);
-  if (stages === "auto") return free <= QUICK_FREE_STEPS ? 3 : 2;
+  if (stages === "auto") return usualStages(family);
   if (stages < 3 || free <= MOST_FREE_STEPS) return stages;
   run.warn(`Stage 3 takes at most ${MOST_FREE_STEPS} free steps, and these are ${free}. It was left out.`);
   return 2;
@@ -118,9 +121,14 @@ export const searchedSteps = defineMethod({
     ...STAGE_PHASES,
     prove: {
       line: "Prove the worst case of the best steps",
-      words: "The proof is checked apart from the solver, and the steps are run on their worst function.",
+      words: "The proof is checked apart from the solver, and gives their worst function.",
     },
+    replay: worstCaseFamily.phases.replay,
   },
+  pseudocode: ({ stages }) => ({
+    ...(stages === 1 && { propose: null, evaluate: null, resize: null }),
+    ...((stages === 1 || stages === 2) && { select: null, bound: null, probe: null, prune: null, branch: null }),
+  }),
   metrics: {
     ...designMetrics,
     initialValue: "the worst case of the start",
@@ -140,7 +148,11 @@ export const searchedSteps = defineMethod({
     const extent = gramExtent(steps + 2, (steps + 2) ** 2, terms);
     refuseExcess("problem.horizon", steps, { ...extent, variables: extent.variables + freeSteps(family) });
     const composes = isClassical(family) && !family.momentum;
-    return { startFrom: composes ? "composed" : "gradient-descent", upper: Math.max(3, steps + 1) };
+    return {
+      stages: usualStages(family),
+      startFrom: composes ? "composed" : "gradient-descent",
+      upper: Math.max(3, steps + 1),
+    };
   },
   *iterate(run, values) {
     const { problem, stop } = run;
@@ -194,7 +206,8 @@ export const searchedSteps = defineMethod({
       if ("status" in scored) run.warn(scored.message);
       else score = unitsOf({ ...problem, measure: scoreOn }).answer * scored.certificate.bound;
     }
-    yield move("prove", standing);
+    if (proved.adversary) yield* replaying(proved.adversary, proved.bound, "prove");
+    else yield move("prove", standing);
     return endingOf(progress, values, stop.tolerance);
   },
 });

@@ -92,7 +92,7 @@ export function* searchBox(
       continue;
     }
     const { phase: name, node } = event;
-    [progress.node, progress.nodes] = [node, search.nodes];
+    [progress.node, progress.nodes] = [{ ...node, pruned: name === "prune" }, search.nodes];
     progress.record(search.best, search.lower);
     yield (name === "prune" || name === "branch" ? iteration : phase)(name, () => ({
       numbers: {

@@ -106,10 +106,15 @@ export function judgeAdversary(
 export const adversaryMetrics = (adversary: Adversary | undefined): Record<string, unknown> =>
   adversary ? { dimension: adversary.dimension, lowerBound: adversary.reached, worstCase: adversary.problem } : {};
 
-export function* replaying(adversary: Adversary | undefined, bound: number): Steps<"factor" | "replay", void> {
+/** A tick for each iterate on the worst function. The start's is of the phase `first`. */
+export function* replaying<const First extends string>(
+  adversary: Adversary | undefined,
+  bound: number,
+  first: First,
+): Steps<First | "replay", void> {
   for (const [k, { x, measure }] of adversary?.path.entries() ?? []) {
     const numbers = { k, x_k: Float64Array.from(x), "\\text{measure}": measure, "\\text{bound}": bound };
-    yield move(k === 0 ? "factor" : "replay", () => ({ numbers }));
+    yield move(k === 0 ? first : "replay", () => ({ numbers }));
   }
 }
 

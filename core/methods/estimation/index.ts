@@ -1,5 +1,6 @@
 import { directionRatio } from "../conjugate-gradient/direction-ratio.ts";
 import { conjugateWorstCase } from "../conjugate-gradient/worst-case.ts";
+import { typedEstimation } from "../custom/typed-estimation.ts";
 import { nonconvexWorstCase } from "../design/nonconvex-worst-case.ts";
 import { searchedSteps } from "../design/searched-steps.ts";
 import { weaklyConvexStep } from "../design/weakly-convex-step.ts";
@@ -9,7 +10,7 @@ import { performanceEstimation } from "./performance-estimation.ts";
 import { fixedStep, optimizedGradient } from "./runs.ts";
 
 /** Other questions with the same name, most particular first. */
-const WORST_CASES: readonly Method[] = [directionRatio, conjugateWorstCase, nonconvexWorstCase];
+const WORST_CASES: readonly Method[] = [typedEstimation, directionRatio, conjugateWorstCase, nonconvexWorstCase];
 const DESIGNS: readonly Method[] = [searchedSteps, weaklyConvexStep];
 
 export const estimationMethods: readonly Method[] = [

@@ -182,7 +182,7 @@ export const performanceEstimation = defineMethod({
         adversary,
       };
     };
-    yield* replaying(adversary, bound);
+    yield* replaying(adversary, bound, "factor");
     return worstCaseEnding(question, steps, bound, adversary);
   },
 });
