@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import type { Outcome } from "../state/outcome.ts";
 import { activeSetViews } from "./active-set/index.ts";
 import { blockViews } from "./blocks/index.ts";
+import { conjugateGradientViews } from "./conjugate-gradient/index.ts";
 import { loopViews } from "./control/index.ts";
 import { exteriorViews } from "./exterior/index.ts";
 import { fillingViews } from "./filling/FillingViews.tsx";
@@ -37,6 +38,7 @@ const VIEW_SETS: readonly ViewSet[] = [
   activeSetViews,
   newtonViews,
   frankWolfeViews,
+  conjugateGradientViews,
 ];
 
 export const panesFor = (outcome: Outcome): ViewSet["Panes"] =>

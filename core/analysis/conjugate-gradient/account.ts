@@ -3,7 +3,7 @@ import { CANCELLATION } from "../estimation/check.ts";
 import { type Proof, texNumber } from "../proof.ts";
 import type { Box } from "../search/box.ts";
 import type { BetaSearch } from "./certificate.ts";
-import { peakAt } from "./climb.ts";
+import { betaBox, peakAt } from "./climb.ts";
 import { closedForm, ratiosOf, widestRatio } from "./guarantees.ts";
 import type { Setting } from "./model.ts";
 import type { RimScan } from "./rim.ts";
@@ -30,8 +30,8 @@ declare module "../../methods/run.ts" {
   }
 }
 
-const CURVE_POINTS = 48;
-/** Relative to the best value. A box with a lower bound holds no run, and the curve is 0 there. */
+const CURVE_POINTS = 20;
+/** Relative to the best value. Where the relaxation is lower, no function has that beta. */
 const EMPTY = 1e-3;
 
 const boxesOf = ({ open, pruned }: BetaSearch): BetaCover["boxes"] =>
@@ -46,11 +46,17 @@ export function coverOf(setting: Setting, search: BetaSearch): BetaCover {
   const { point, value } = search.best.point;
   const cover = { boxes: boxesOf(search), best: { point, value } };
   if (point.length !== 1) return cover;
-  const ends = cover.boxes.flatMap(({ lower, upper, bound }) => (bound > EMPTY * value ? [...lower, ...upper] : []));
-  const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  const grid = Array.from({ length: CURVE_POINTS + 1 }, (_, i) => low + ((high - low) * i) / CURVE_POINTS);
-  const xs = [...grid, ...point].sort((a, b) => a - b);
-  return { ...cover, curve: { xs, ys: xs.map((beta) => valueAt(setting, beta)) } };
+  const values = new Map([[point[0], value]]);
+  let [[low], [high]] = [betaBox(setting).lower, betaBox(setting).upper];
+  // The first pass finds the betas that some function has, and the second draws them.
+  for (let pass = 0; pass < 2; pass++) {
+    const spacing = (high - low) / CURVE_POINTS;
+    for (let i = 0; i <= CURVE_POINTS; i++) values.set(low + i * spacing, valueAt(setting, low + i * spacing));
+    const possible = [...values].flatMap(([beta, reached]) => (reached > EMPTY * value ? [beta] : []));
+    [low, high] = [Math.max(low, Math.min(...possible) - spacing), Math.min(high, Math.max(...possible) + spacing)];
+  }
+  const xs = [...values.keys()].filter((beta) => beta >= low && beta <= high).sort((a, b) => a - b);
+  return { ...cover, curve: { xs, ys: xs.map((beta) => values.get(beta) ?? NaN) } };
 }
 
 const CITED = "chapter 3 of Das Gupta's thesis";

@@ -3,7 +3,7 @@ import { recheck } from "../estimation/check.ts";
 import { type Box, centreOf, cornersOf, halved } from "../search/box.ts";
 import { BranchAndBound, type Landscape, type Work } from "../search/branch-and-bound.ts";
 import { quietly } from "../search/trust-region.ts";
-import { betaBox, climb, type Peak, peakAt, solveModel } from "./climb.ts";
+import { betaBox, climb, isGenuine, type Peak, peakAt, solveModel } from "./climb.ts";
 import { closedForm } from "./guarantees.ts";
 import { chainOf, modelOf, type Setting, unitOf } from "./model.ts";
 
@@ -32,7 +32,7 @@ export function betaSearch(setting: Setting, best: Peak, tolerance: number): Bet
       const centre = yield* peakAt(setting, centreOf(box));
       if (!centre || centre.value <= record) return undefined;
       const peak = yield* quietly(climb(setting, centre));
-      return { point: peak, value: peak.value };
+      return isGenuine(peak) ? { point: peak, value: peak.value } : undefined;
     },
     branch: (box) => (single ? [box] : halved(box)),
   };

@@ -36,6 +36,9 @@ export function* peakAt(setting: Setting, point: readonly number[]): Work<Peak |
   return Number.isFinite(reached) ? { point, model, instance, value: unitOf(setting) * reached } : undefined;
 }
 
+/** Whether it is above 0 without the slack's help, and so is a value of the problem itself. */
+export const isGenuine = ({ value, instance }: Peak): boolean => value > 0 && (instance.values.at(-1) ?? 0) <= FEASIBLE;
+
 /** By Lemmas 3.1 and 3.2, the betas of every real run lie in this. */
 export function betaBox(setting: Setting): Box {
   const upper = turnsOf(setting).map(() => widestRatio(setting.q));
@@ -102,11 +105,30 @@ export const climb = (setting: Setting, start: Peak): Generator<Round<Peak> | un
   );
 
 /** The betas of a relaxed instance, and the step lengths that come nearest to its moves. */
-export function trajectoryNear(setting: Setting, { point, instance }: Peak): number[] {
+function coefficientsNear(setting: Setting, { point, instance }: Peak): number[] {
   const { samples, directions } = chainOf(setting, point);
   const lengths = directions.slice(0, setting.steps).map((d, k) => {
     const moved = algebra.inner(algebra.minus(samples[k].x, samples[k + 1].x), d);
     return formAt(moved, instance) / formAt(algebra.square(d), instance);
   });
   return [...point, ...lengths];
+}
+
+/** Coefficients that no function has leave a value of 0 and no slope to climb. A cheaper slack restores the slope. */
+const DISCOUNTS = [1, 0.1, 0.01, 0.001];
+
+/** A locally worst real trajectory, found from a relaxed instance. */
+export function* trajectoryNear(setting: Setting, relaxed: Peak): Work<Peak | undefined> {
+  const point = coefficientsNear(setting, relaxed);
+  if (!point.every(Number.isFinite)) return undefined;
+  for (const discount of DISCOUNTS) {
+    const eased = { ...setting, discount };
+    const start = yield* peakAt(eased, point);
+    if (!start || start.value < 0.01 * relaxed.value) continue;
+    const found = yield* quietly(climb(eased, start));
+    if (discount === 1) return found;
+    const strict = yield* peakAt(setting, found.point);
+    return strict && (yield* quietly(climb(setting, strict)));
+  }
+  return undefined;
 }

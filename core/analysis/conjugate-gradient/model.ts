@@ -6,10 +6,12 @@ import { Algebra, type Form, type Row } from "../algebra.ts";
 import { doubles } from "../arithmetic.ts";
 import type { GramModel } from "../estimation/gram.ts";
 import { interpolate, optimumIn, type Sample } from "../interpolation.ts";
-import { type Regime, ratiosOf, restartsAfter, stepRate } from "./guarantees.ts";
+import { type Regime, ratiosOf, restartsAfter, stepRate, widestRatio } from "./guarantees.ts";
 
 export interface Setting extends Regime {
   readonly steps: number;
+  /** The share of its usual price that the slack costs. */
+  readonly discount?: number;
 }
 
 /** One copy of the unknowns, with what is said of them. Each row is 0 or more. */
@@ -25,8 +27,11 @@ export interface Chain {
   readonly objective: Form;
 }
 
-/** The price of the one slack that all the equalities share. With it, any coefficients are feasible. */
-const PENALTY = 100;
+/**
+ * The price of the one slack that all the equalities share. With it, any coefficients are feasible. As q nears 1 a true step
+ * leaves very little, so breaking an equality gains more and must cost more.
+ */
+const priceOf = ({ q, discount = 1 }: Setting): number => discount * Math.max(100, 30 / (widestRatio(q) - 1));
 
 export const algebra = new Algebra(doubles);
 
@@ -113,7 +118,7 @@ export function chainOf(setting: Setting, point: readonly number[], copy = 0): C
     steady.push(algebra.sum([[1 / sizes[Math.min(i, j)], form]]));
   const objective = algebra.sum([
     [1 / sizes[steps], algebra.value(samples[steps].f)],
-    [-PENALTY, slack],
+    [-priceOf(setting), slack],
   ]);
   return { vectors, values, samples, directions, steady, turning, objective };
 }

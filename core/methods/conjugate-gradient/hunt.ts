@@ -1,10 +1,16 @@
 /** The search for the worst case of conjugate gradients. Its bracket is true at every yield. */
 import { type BetaSearch, betaSearch } from "../../analysis/conjugate-gradient/certificate.ts";
-import { climb, type Peak, peakAt, seedsOf, trajectoryNear } from "../../analysis/conjugate-gradient/climb.ts";
+import {
+  climb,
+  isGenuine,
+  type Peak,
+  peakAt,
+  seedsOf,
+  trajectoryNear,
+} from "../../analysis/conjugate-gradient/climb.ts";
 import { closedForm } from "../../analysis/conjugate-gradient/guarantees.ts";
 import type { Setting } from "../../analysis/conjugate-gradient/model.ts";
 import type { Frame } from "../../analysis/estimation/adversary.ts";
-import { quietly } from "../../analysis/search/trust-region.ts";
 import { type CounterExample, counterExampleOf } from "./counter-example.ts";
 import type { Turning } from "./family.ts";
 
@@ -15,12 +21,15 @@ export type Hunting = Generator<"climb" | "realise" | "certify" | undefined, voi
 const ALIKE = 1e-4;
 /** How many of the best peaks are made into functions. */
 const REALISED = 2;
+/** A function that reaches less than this share of the relaxation suggests that its peak is far from any real run. */
+const FAR_SHORT = 0.85;
 
 /** All its values are shares of the first f - f*. */
 export class Hunt {
   example: CounterExample | undefined;
   search: BetaSearch | undefined;
   private summit: Peak | undefined;
+  private readonly seeds: Peak[] = [];
   private readonly peaks: Peak[] = [];
   private readonly setting: Setting;
   private readonly turning: Turning;
@@ -43,7 +52,7 @@ export class Hunt {
     return Math.min(closedForm(this.setting, this.setting.steps), this.search?.upper ?? Infinity);
   }
 
-  /** The relaxation's largest value so far. The solver's error must not take it outside the bracket. */
+  /** The relaxation's largest value so far. It is kept in the bracket: from a wide first direction it can pass the theorem's bound. */
   get value(): number {
     return this.best ? Math.min(this.upper, Math.max(this.lower, this.best.value)) : NaN;
   }
@@ -55,6 +64,7 @@ export class Hunt {
       .sort((a, b) => b.value - a.value)
       .filter((peak, i, all) => i === 0 || peak.value < (1 - ALIKE) * all[i - 1].value);
     for (const peak of distinct.slice(0, REALISED)) yield* this.realise(peak);
+    for (const seed of this.seeds) if (this.lower < FAR_SHORT * this.value) yield* this.realise(seed, this.value);
     const { summit } = this;
     if (!summit || mostNodes === 0) return;
     const search = betaSearch(this.setting, summit, tolerance);
@@ -77,7 +87,7 @@ export class Hunt {
     if (!start) return;
     let peak = start;
     const keep = (): void => {
-      if (peak.value > (this.summit?.value ?? 0)) this.summit = peak;
+      if (isGenuine(peak) && peak.value > (this.summit?.value ?? 0)) this.summit = peak;
     };
     keep();
     yield "climb";
@@ -88,16 +98,16 @@ export class Hunt {
       }
       yield round?.phase === "resize" && peak === this.summit ? "climb" : undefined;
     }
-    if (peak.value > 0) this.peaks.push(peak);
+    if (isGenuine(start)) this.seeds.push(start);
+    if (isGenuine(peak)) this.peaks.push(peak);
   }
 
-  private *realise(peak: Peak): Hunting {
-    if (this.lower >= (1 - ALIKE) * peak.value) return;
+  private *realise(peak: Peak, hope = peak.value): Hunting {
+    if (this.lower >= (1 - ALIKE) * hope) return;
     const { setting } = this;
-    const point = trajectoryNear(setting, peak);
-    const start = point.every(Number.isFinite) ? yield* peakAt(setting, point) : undefined;
-    if (!start) return;
-    const found = counterExampleOf(setting, this.turning, yield* quietly(climb(setting, start)), this.frame);
+    const trajectory = yield* trajectoryNear(setting, peak);
+    if (!trajectory) return;
+    const found = counterExampleOf(setting, this.turning, trajectory, this.frame);
     if (found.reached > (this.example?.reached ?? 0)) this.example = found;
     yield "realise";
   }

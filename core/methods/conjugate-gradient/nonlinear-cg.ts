@@ -22,6 +22,9 @@ const FORMULAS: Readonly<Record<Variant, string>> = {
   steepest: "0",
 };
 
+/** The arrows' length, as a share of the way from the start. The steps themselves soon grow too short to see. */
+const ARROW = 0.35;
+
 const mixing = ({ variant, restart }: Turning) => ({
   line: `$\\beta_k = ${FORMULAS[variant]}$${restart ? `, or 0 every ${counted(restart, "step")}` : ""}`,
   words: "The new gradient is square to the last direction. The formula says how much of that direction to keep.",
@@ -123,7 +126,7 @@ export const nonlinearCg = defineMethod({
       promised ??= regime && promisesOf(regime);
       const allowed = promised?.(turns).ratio;
       return {
-        marks: headingMarks(x, gradient, direction, 0.8 * distance(x, before), allowed),
+        marks: headingMarks(x, gradient, direction, ARROW * distance(x, run.problem.start), allowed),
         numbers: {
           "\\beta_k": state.beta,
           "\\|d\\|^2/\\|g\\|^2": state.ratio,
@@ -138,7 +141,7 @@ export const nonlinearCg = defineMethod({
     }
     const searched = phase("search", () => ({ marks: [path([before, x])], numbers: { "\\gamma_k": state.step } }));
     const mixed = phase("mix", () => ({
-      marks: headingMarks(x, gradient, direction, 0.8 * distance(x, before), undefined),
+      marks: headingMarks(x, gradient, direction, ARROW * distance(x, run.problem.start), undefined),
       numbers: { "\\beta_k": state.beta },
     }));
     const turned = iteration("turn", heading);

@@ -145,6 +145,8 @@ export const conjugateWorstCase = defineMethod({
       run.residual = 1 - hunt.value / hunt.upper;
       yield name ? iteration(name, scene) : busy;
     }
+    if ((hunt.best?.value ?? 0) > (1 + tolerance) * hunt.upper)
+      run.warn("Here the relaxation is looser than the theorem, so the value is the theorem's bound.");
     ending = endingOf(hunt, hunt.value >= (1 - tolerance) * hunt.upper, steps, unit, maxNodes);
     for (const [k, { x, value }] of hunt.example?.path.entries() ?? [])
       yield move("replay", () => ({ numbers: { k, x_k: Float64Array.from(x), "f - f_\\star": value } }));
