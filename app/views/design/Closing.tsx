@@ -59,9 +59,9 @@ export function Closing({ outcome, run }: { readonly outcome: Answer; readonly r
           curves={curves}
           x={{ label: searched ? "rounds, then boxes" : "rounds", whole: true }}
           y={{
-            domain: [(searched ? 0.6 : 0.9) * best, 1.08 * first],
+            domain: searched ? [0.75 * best, Math.min(1.08 * first, 1.25 * best)] : [0.9 * best, 1.08 * first],
             label: "worst case",
-            log: first > 8 * best,
+            log: !searched && first > 8 * best,
           }}
           top={20}
         >

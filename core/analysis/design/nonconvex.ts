@@ -5,7 +5,7 @@ import { proofOf } from "../estimation/account.ts";
 import type { Sampler } from "../estimation/adversary.ts";
 import type { Certificate } from "../estimation/check.ts";
 import { vectorOf } from "../estimation/factor.ts";
-import type { Model } from "../estimation/model.ts";
+import { algebra, type Model } from "../estimation/model.ts";
 import type { Question } from "../estimation/question.ts";
 import { type Proof, texNumber } from "../proof.ts";
 
@@ -42,4 +42,17 @@ export function nonconvexProofOf(question: Question, model: Model, certificate: 
     }),
     certificate: { ...proof.certificate, class: "smooth-nonconvex" },
   };
+}
+
+/** Beside the worst case's own weight of 1. */
+const ALIGNMENT = 0.1;
+
+/** Worst functions tie in many dimensions, and the solver returns a mixture. Rewarding parallel gradients picks one on a line. */
+export function aligned(model: Model): Model {
+  const mean = algebra.combine(...model.samples.map(({ g }) => [1 / model.vectors, g] as const));
+  const objective = algebra.sum([
+    [1, model.objective],
+    [ALIGNMENT, algebra.square(mean)],
+  ]);
+  return { ...model, objective };
 }

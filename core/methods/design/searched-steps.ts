@@ -115,12 +115,12 @@ export const searchedSteps = defineMethod({
   residual: "the relative gap between the bounds",
   phases: {
     begin: {
-      line: "Stage 1: find the worst case of a sensible method",
+      line: "Stage 1: try a sensible method",
       words: "One semidefinite program gives the value to beat.",
     },
     ...STAGE_PHASES,
     prove: {
-      line: "Prove the worst case of the best steps",
+      line: "Prove the best steps' worst case",
       words: "The proof is checked apart from the solver, and gives their worst function.",
     },
     replay: worstCaseFamily.phases.replay,

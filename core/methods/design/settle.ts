@@ -3,11 +3,14 @@ import type { Family, Table } from "../../analysis/design/family.ts";
 import { pointOf } from "../../analysis/design/family.ts";
 import { questionFor } from "../../analysis/design/local.ts";
 import { modelAt, scalesFor } from "../../analysis/design/model.ts";
-import { nonconvexProofOf, nonconvexThrough } from "../../analysis/design/nonconvex.ts";
+import { aligned, nonconvexProofOf, nonconvexThrough } from "../../analysis/design/nonconvex.ts";
 import { argumentOf, proofOf } from "../../analysis/estimation/account.ts";
-import { type Adversary, recoverAdversary } from "../../analysis/estimation/adversary.ts";
-import { recedes, unitsOf } from "../../analysis/estimation/question.ts";
-import { type Search, searchGram } from "../../analysis/estimation/search.ts";
+import { type Adversary, type Frame, recoverAdversary } from "../../analysis/estimation/adversary.ts";
+import type { Model } from "../../analysis/estimation/model.ts";
+import { type Question, recedes, unitsOf } from "../../analysis/estimation/question.ts";
+import { type Search, SLACK, type Solved, searchGram } from "../../analysis/estimation/search.ts";
+import type { Work } from "../../analysis/search/branch-and-bound.ts";
+import { quietly } from "../../analysis/search/trust-region.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import { judgeAdversary, STALLED, warnOfSlack } from "../estimation/analysis.ts";
 import { searchTight } from "../estimation/performance-estimation.ts";
@@ -31,6 +34,18 @@ export function* searchTable(family: Family, rows: Table): ReturnType<typeof sea
   return typeof found === "string" ? STALLED : { ...found, model };
 }
 
+function* nonconvexAdversary(
+  question: Question,
+  found: Solved & { model: Model },
+  frame: Frame,
+  bound: number,
+): Work<Adversary | undefined> {
+  const from = (solved: Solved) => recoverAdversary(question, found.model, solved, frame, bound, nonconvexThrough);
+  const plain = yield* quietly(searchGram(aligned(found.model), found.scales));
+  const simple = typeof plain === "string" ? undefined : yield* from(plain);
+  return simple && simple.reached >= (1 - SLACK.aim) * bound ? simple : yield* from(found);
+}
+
 export function* settle(run: Run<AnalysisProblem>, family: Family, rows: Table): Search<Settled | Ending> {
   const found = yield* searchTable(family, rows);
   if ("status" in found) return found;
@@ -40,10 +55,9 @@ export function* settle(run: Run<AnalysisProblem>, family: Family, rows: Table):
   const { L } = run.problem.class;
   const bound = answer * certificate.bound;
   const frame = { L, mu: family.q * L, length };
-  const adversary =
-    family.convex && recedes(family)
-      ? undefined
-      : yield* recoverAdversary(question, model, found, frame, bound, family.convex ? undefined : nonconvexThrough);
+  let adversary: Adversary | undefined;
+  if (!family.convex) adversary = yield* nonconvexAdversary(question, found, frame, bound);
+  else if (!recedes(family)) adversary = yield* recoverAdversary(question, model, found, frame, bound);
   const contradiction = judgeAdversary(run, adversary, bound);
   if (contradiction) return contradiction;
   warnOfSlack(run, found);

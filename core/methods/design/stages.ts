@@ -10,13 +10,13 @@ import type { Progress } from "./progress.ts";
 
 export const STAGE_PHASES = {
   propose: {
-    line: "Stage 2: linearise the proof in the steps, and propose a move",
+    line: "Stage 2: propose a move",
     words:
-      "One more semidefinite program finds the move within the radius that does best against every near-worst function.",
+      "The proof is linearised in the steps, and one more program finds the move within the radius that does best against every near-worst function.",
     beats: 0.4,
   },
   evaluate: {
-    line: "Find the worst case there, and move if it is lower",
+    line: "Take it if it is better",
     words: "The true decrease is compared with the one that was promised.",
     beats: 0.4,
   },
@@ -26,22 +26,22 @@ export const STAGE_PHASES = {
     beats: 0.4,
   },
   select: {
-    line: "Stage 3: take the box of least bound",
+    line: "Stage 3: take the lowest box",
     words: "If better steps exist, this is the likeliest place for them.",
     beats: 0.1,
   },
   bound: {
-    line: "Find one adversary for all its steps",
+    line: "Bound it by one adversary",
     words: "The adversary changes with the steps in a straight line. No steps in the box can beat what it achieves.",
     beats: 0.1,
   },
   probe: {
-    line: "Try its centre, and descend if that beats the best",
-    words: "This is how the search leaves a local minimum.",
+    line: "Try its centre",
+    words: "If the centre beats the best, stage 2 runs from there. This is how the search leaves a local minimum.",
     beats: 0.1,
   },
   prune: {
-    line: "Discard the box if its bound reaches the best",
+    line: "Discard it if it cannot win",
     words: "Nothing in this box is better by more than the tolerance.",
     beats: 0.2,
   },
