@@ -1,4 +1,4 @@
-/** The nodes and time of each tabled search, beside one solve of its relaxation at fixed coefficients. */
+/** The nodes and processor time of each tabled search, beside one solve of its relaxation at fixed coefficients. */
 import { peakAt, seedsOf } from "../core/analysis/conjugate-gradient/climb.ts";
 import { widestRatio } from "../core/analysis/conjugate-gradient/guarantees.ts";
 import { run } from "../core/index.ts";
@@ -17,6 +17,7 @@ for (const { formula, wide, horizons } of SEARCHES) {
       const ratio = wide ? widestRatio(q) : 1;
       const setting = { formula, restart: Infinity, q, ratio, steps };
       const [one] = await race(() => [...peakAt(setting, seedsOf(setting)[0])]);
+      const before = process.cpuUsage();
       const { runs } = await run({
         problem: {
           kind: "analysis",
@@ -25,9 +26,10 @@ for (const { formula, wide, horizons } of SEARCHES) {
           horizon: steps,
           initial: "function-gap",
         },
-        runs: [{ method: "performance-estimation", params: formula === "fletcher-reeves" ? { maxNodes: 300 } : {} }],
+        runs: [{ method: "performance-estimation", params: formula === "fletcher-reeves" ? { maxNodes: 100 } : {} }],
       });
-      const [{ seconds, status, metrics }] = runs;
+      const seconds = process.cpuUsage(before).user / 1e6;
+      const [{ status, metrics }] = runs;
       const name = `${formula}, ${wide ? "worst direction" : "gradient start"}, N = ${steps}, q = ${q}`;
       const cost = `${metrics.nodes} nodes, ${numeral(seconds, 2)} s, ${Math.round(seconds / one.seconds)} times one solve`;
       console.log(`  ${name.padEnd(52)} ${cost}, ${status}`);

@@ -58,7 +58,11 @@ function Check({ check, run }: { readonly check: RatioCheck; readonly run: numbe
         wide
       >
         {scan ? (
-          <Plot x={{ domain: [0, 1.05 * scan[0].xs[1]], label: "step length γL" }} y={y} grid>
+          <Plot
+            x={{ domain: [0, 1.05 * scan[0].xs[1]], label: "step length γL" }}
+            y={{ ...y, domain: [0.95 * Math.min(...scan[1].ys), 1.05 * scan[0].ys[0]] }}
+            grid
+          >
             <Curves curves={scan} />
           </Plot>
         ) : (
