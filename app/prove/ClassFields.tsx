@@ -1,4 +1,5 @@
 /** The form of a question's class. */
+
 import type { ReactNode } from "react";
 import { slotsOf } from "../../core/analysis/splitting/setting.ts";
 import { compositeClassOf } from "../../core/experiment/splitting-conversions.ts";
@@ -19,7 +20,9 @@ import { ParamRow } from "../panels/ParamRow.tsx";
 import { shown } from "../plot/labels.ts";
 import { changed, edit } from "../state/lab.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
+import { TermsFields } from "../typed/TermsFields.tsx";
 import { FIRST_QUESTIONS } from "./first-questions.ts";
+import { SetClassFields } from "./SetClassFields.tsx";
 import { TermRows } from "./TermRows.tsx";
 
 export type Row = Pick<Param, "label" | "symbol" | "help" | "control" | "default">;
@@ -130,7 +133,7 @@ function SlotFields({ slot, sum }: { readonly slot: Slot; readonly sum: Composit
 
 function Fields({ given }: { readonly given: ClassSpec }): ReactNode {
   const set = (change: Partial<ClassSpec>): void => adjustProblem({ class: changed(given, change) });
-  if (given.type === "terms") return <FaultNote path="problem.class" />;
+  if (given.type === "terms") return <TermsFields terms={given.terms} />;
   if (given.type === "composite") return SLOTS.map((slot) => <SlotFields key={slot} slot={slot} sum={given} />);
   if (given.type === "lipschitz-map") {
     return (
@@ -151,7 +154,7 @@ function Fields({ given }: { readonly given: ClassSpec }): ReactNode {
       </>
     );
   }
-  if (given.type === "constrained" || given.type === "feasibility") return <FaultNote path="problem.class" />;
+  if (given.type === "constrained" || given.type === "feasibility") return <SetClassFields given={given} />;
   if (given.type !== "smooth-convex" && given.type !== "sector-bounded")
     return <TermRows path="problem.class" term={given} onChange={set} />;
   return (
@@ -168,7 +171,7 @@ function Fields({ given }: { readonly given: ClassSpec }): ReactNode {
 
 /** `terms` is the class as it was last read. A class that is spelt as terms is edited in its short form, if it has one. */
 export function ClassFields({ spec, terms }: { spec: AnalysisSpec; terms: TermClasses | undefined }): ReactNode {
-  const slots = spec.class.type === "terms" && terms && slotsOf(terms);
+  const slots = spec.class.type === "terms" && spec.algorithm?.type !== "custom" && terms && slotsOf(terms);
   const given = slots && typeof slots !== "string" ? compositeClassOf(slots) : spec.class;
   function pick(type: ClassSpec["type"]): void {
     if (isOfOneFunction(type) && isOfOneFunction(given.type)) adjustProblem({ class: { ...given, type } });

@@ -1,17 +1,21 @@
 /** The ways between running and proving. Each is a page of the history, so Back undoes it. */
+
 import { memberOf, questionAbout, runOf, subjectOf } from "../../core/experiment/conversions.ts";
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
 import { fragmentOf } from "../../core/experiment/link.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
+import { setExperiment } from "../../core/experiment/set-conversions.ts";
 import { onMember, splittingQuestion, splittingRunOf } from "../../core/experiment/splitting-conversions.ts";
 import { findAlgorithm } from "../../core/methods/algorithms.ts";
 import type { Given } from "../../core/params.ts";
 import type { AnalysisSpec } from "../../core/problems/analysis.ts";
 import { kindOf } from "../../core/problems/index.ts";
+import { isOverSets } from "../../core/problems/set-classes.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { visit } from "../state/address.ts";
 import { notify, setView, useLab } from "../state/lab.ts";
 import { type Answer, focusOf, isAnswer, ofRuns, useOutcome } from "../state/outcome.ts";
+import { TYPED_ANALYSIS, typedMember, typedQuestion } from "../typed/conversions.ts";
 
 export const open = (experiment: Experiment): void => visit(fragmentOf(experiment));
 
@@ -63,6 +67,16 @@ export function prove(): void {
   }
   const { L, mu, known } = run.plan.curvature;
   const spec = experiment.runs[run.index];
+  if (spec.method === "custom") {
+    return open({
+      title: "What your method is sure to do",
+      notes:
+        "The same text, on every problem whose terms are in the classes at the left. Those are guessed from the oracles that it asks, so check them.",
+      problem: typedQuestion(spec, { L, mu }),
+      runs: [TYPED_ANALYSIS],
+      view: { origin: { experiment, run: run.index } },
+    });
+  }
   const rests = known
     ? "A certificate covers the run only if its objective is in this class."
     : "The objective's $L$ was only estimated, at its start. A certificate covers the run only if the objective really is in this class.";
@@ -108,6 +122,8 @@ function runSplitting(answer: Answer, tuning: Given | undefined): void {
 /** Runs the method that a question is about: where the question came from, or else on a member of its class. */
 export function runSubject(answer: Answer, race = false, tuning?: Given): void {
   const { problem } = answer.plan;
+  if (findAlgorithm(problem.algorithm?.type)?.classes?.every(isOverSets) && isOverSets(problem.spec.class.type))
+    return open(setExperiment(problem, focusOf(answer, useLab.getState().view.focus).result?.metrics));
   if (findAlgorithm(problem.algorithm?.type)?.about) return runSplitting(answer, tuning);
   const subject = runOf(
     subjectOf(problem, focusOf(answer, useLab.getState().view.focus).result?.metrics),
@@ -119,10 +135,18 @@ export function runSubject(answer: Answer, race = false, tuning?: Given): void {
     const { experiment, run } = origin;
     const before = experiment.runs[run];
     const { L: _, mu: __, ...tuning } = subject.params ?? {};
-    const kept = Object.entries(before.params ?? {}).filter(([name]) => ["L", "mu", "certify", "noise"].includes(name));
+    const kept = Object.entries(before.params ?? {}).filter(([name]) =>
+      ["L", "mu", "certify", "noise", "bind"].includes(name),
+    );
     const now =
       before.method === subject.method ? { ...before, params: { ...Object.fromEntries(kept), ...tuning } } : subject;
     return open({ ...experiment, runs: experiment.runs.with(run, now), view: { mode: "run", focus: run } });
+  }
+  if (subject.method === "custom") {
+    const member = typedMember(problem);
+    return member
+      ? open(member)
+      : notify("A problem has room for three functions or sets, and for no other map, so this text cannot be run.");
   }
   const rivals = ["gradient-descent", "fast-gradient"]
     .filter((method) => race && method !== subject.method)

@@ -1,6 +1,9 @@
 /** Each family of classes has its own methods and analyses, so choosing another begins a new question. */
+
 import type { Experiment } from "../../core/experiment/experiment.ts";
+import { KNOWN_METHODS } from "../../core/methods/custom/known.ts";
 import type { ClassSpec } from "../../core/problems/function-classes.ts";
+import { TYPED_ANALYSIS } from "../typed/conversions.ts";
 
 type Opening = Pick<Experiment, "problem" | "runs">;
 
@@ -33,6 +36,38 @@ export const FIRST_QUESTIONS: Readonly<Partial<Record<ClassSpec["type"], Opening
       initial: "envelope-gap",
     },
     runs: [{ method: "optimal-steps" }],
+  },
+  terms: { problem: KNOWN_METHODS.FISTA, runs: [TYPED_ANALYSIS] },
+  epismooth: {
+    problem: {
+      kind: "analysis",
+      class: { type: "epismooth", L: 1 },
+      algorithm: { type: "epismooth-gradient" },
+      horizon: 1,
+    },
+    runs: [{ method: "performance-estimation" }],
+  },
+  constrained: {
+    problem: {
+      kind: "analysis",
+      class: {
+        type: "constrained",
+        objective: { type: "smooth-convex", L: 1 },
+        set: { type: "convex-set", diameter: 1 },
+      },
+      algorithm: { type: "frank-wolfe" },
+      horizon: 3,
+    },
+    runs: [{ method: "performance-estimation" }],
+  },
+  feasibility: {
+    problem: {
+      kind: "analysis",
+      class: { type: "feasibility", set: { type: "convex-set" }, depth: 0.2 },
+      algorithm: { type: "alternating-projections" },
+      horizon: 3,
+    },
+    runs: [{ method: "performance-estimation" }],
   },
   composite: {
     problem: {

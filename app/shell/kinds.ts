@@ -22,6 +22,8 @@ interface Kind<Shown> {
 }
 
 const QuestionPanel = lazy(() => import("../prove/QuestionPanel.tsx"));
+const FeasibilityViews = lazy(() => import("../views/set-estimation/FeasibilityViews.tsx"));
+const SetDataViews = lazy(() => import("../views/set-estimation/SetDataViews.tsx"));
 
 const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
   minimize: {
@@ -40,6 +42,17 @@ const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
     Pictures: lazy(() => import("../views/enclose/EncloseViews.tsx")),
     Preview: lazy(() => import("../views/enclose/Preview.tsx")),
     findings: ({ metrics }) => `area ${shown(metrics.area as number | null)}`,
+  },
+  feasibility: {
+    Form: lazy(() => import("../set-data/FeasibilityPanel.tsx")),
+    Pictures: FeasibilityViews,
+    Preview: FeasibilityViews,
+  },
+  "set-data": {
+    Form: lazy(() => import("../set-data/SetDataPanel.tsx")),
+    Pictures: SetDataViews,
+    Preview: SetDataViews,
+    findings: ({ message }) => message,
   },
   sources: {
     Form: lazy(() => import("../sources/SourcesPanel.tsx")),

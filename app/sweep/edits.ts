@@ -107,6 +107,8 @@ export function showSweep(): void {
   else if (problem.kind === "minimize") sweepStart();
   else if (problem.kind === "enclose")
     addAxes({ at: "problem.crossSection", values: count(1, problem.points[0].length + 1) });
+  else if (problem.kind === "feasibility") addAxes({ at: "problem.start.0", from: -3, to: 3, count: 25 });
+  else if (problem.kind === "set-data") addAxes({ at: "problem.set.strongConvexity", from: 0, to: 1, count: 21 });
   else if (problem.kind === "sources") addAxes({ at: "problem.weight", from: 0.05, to: 1, count: 9, scale: "log" });
   else if (subject && findAlgorithm(subject.type)?.about)
     addAxes(

@@ -1,4 +1,5 @@
 /** From a run to the question about it, and from an answer to something to run. */
+
 import { stepTable } from "../analysis/estimation/question.ts";
 import { isRecord } from "../fields.ts";
 import type { Algorithm } from "../methods/algorithm.ts";
@@ -8,9 +9,11 @@ import { findMethod } from "../methods/index.ts";
 import type { Given, Params, Scope } from "../params.ts";
 import { type AnalysisSpec, buildAnalysis } from "../problems/analysis.ts";
 import type { MinimizeSpec } from "../problems/minimize.ts";
+import { isOverSets } from "../problems/set-classes.ts";
 import type { Experiment, RunSpec } from "./experiment.ts";
 import type { QuestionPlan } from "./plan.ts";
 import { readAlgorithm } from "./question.ts";
+import { setExperiment } from "./set-conversions.ts";
 
 /** The horizon of a question that is asked of a run: long enough to differ between methods, and quick enough for a slider. */
 const USUAL_HORIZON = 5;
@@ -65,9 +68,14 @@ function auxiliaryRun({ spec, horizon = 0, class: { L } }: QuestionPlan): RunSpe
 
 /** The worst case as an ordinary problem, with the method that it was made for run on it. */
 export function worstCaseExperiment(question: QuestionPlan, metrics: Given): Experiment | undefined {
+  if (isOverSets(question.spec.class.type) && question.spec.algorithm?.type !== "custom")
+    return metrics.worstCase ? setExperiment(question, metrics) : undefined;
   const aimed = { ...subjectOf(question, metrics), direction: metrics.direction };
   const subject = isRecord(metrics.worstCase) ? runOf(aimed, question.class) : undefined;
   if (!subject) return undefined;
+  const [name] = Object.keys(question.terms);
+  if (subject.method === "custom" && name !== "f")
+    subject.params = { ...subject.params, bind: { [name]: "objective" } };
   const run = question.spec.algorithm?.sequence === "auxiliary" ? auxiliaryRun(question) : subject;
   return {
     title: `The worst case of ${findMethod(subject.method)?.name.toLowerCase()}`,

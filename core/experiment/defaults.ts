@@ -33,6 +33,8 @@ function fieldDefaults(spec: ProblemSpec, ofPreset: boolean): Given {
     case "minimize":
       return { constants: ofPreset ? spec.constants : undefined };
     case "composite":
+    case "feasibility":
+    case "set-data":
       return {};
     case "analysis":
       return ANALYSIS_DEFAULTS;

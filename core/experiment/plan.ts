@@ -19,9 +19,12 @@ import type { AnalysisProblem, AnalysisSpec } from "../problems/analysis.ts";
 import { termsOf } from "../problems/by-terms.ts";
 import { asMinimize } from "../problems/composite.ts";
 import type { EncloseProblem, EncloseSpec } from "../problems/enclose.ts";
+import type { FeasibilitySpec } from "../problems/feasibility.ts";
 import type { Problem } from "../problems/index.ts";
 import type { MinimizeProblem, MinimizeSpec } from "../problems/minimize.ts";
 import type { Optimum, Steering, Window } from "../problems/preset.ts";
+import { isOverSets } from "../problems/set-classes.ts";
+import type { SetDataSpec } from "../problems/set-data.ts";
 import type { SourcesProblem, SourcesSpec } from "../problems/sources.ts";
 import type { Bounds, SetFault } from "../sets/set.ts";
 import { type CompositePlan, planComposite } from "./composite-plan.ts";
@@ -29,6 +32,7 @@ import { type Defaults, defaultsOf } from "./defaults.ts";
 import { formFor, misfitOf, type Prepared, type PreparedRun, takenBy } from "./prepare.ts";
 import { ALGORITHM_PATH } from "./question.ts";
 import { scopeOf } from "./scope.ts";
+import { type FeasibilityPlan, planFeasibility, planSetData, type SetDataPlan } from "./set-plans.ts";
 
 export interface ProblemPlan {
   readonly kind: "minimize";
@@ -107,7 +111,7 @@ export interface RunPlan extends Sliders {
   readonly misfit: string | undefined;
 }
 
-export type AnyProblemPlan = ProblemPlan | QuestionPlan | EnclosePlan | SourcesPlan;
+export type AnyProblemPlan = ProblemPlan | QuestionPlan | EnclosePlan | SourcesPlan | FeasibilityPlan | SetDataPlan;
 
 export interface Plan<P extends AnyProblemPlan = ProblemPlan> {
   readonly problem: P;
@@ -155,7 +159,10 @@ function planRun({ experiment, runs }: Prepared, run: PreparedRun, index: number
     name: run.label || (twins.length > 1 ? `${method.name} ${twins.indexOf(run) + 1}` : method.name),
     ...(misfit ? NO_SLIDERS : slidersOf(method, values, scope, problem)),
     curvature:
-      method.algorithm && !method.algorithm.about && method.kind === problem.kind
+      method.algorithm &&
+      !method.algorithm.about &&
+      !method.algorithm.classes?.some(isOverSets) &&
+      method.kind === problem.kind
         ? {
             L: scope.L,
             mu: scope.mu,
@@ -232,6 +239,10 @@ function planOfKind({ problem, built, runs }: Prepared): AnyProblemPlan {
       return planProblem(problem, built, (runs.find((run) => !run.misfit) ?? problem).start);
     case "analysis":
       return planQuestion(problem, built, runs[0].algorithm);
+    case "feasibility":
+      return planFeasibility(problem, built.problem as FeasibilitySpec);
+    case "set-data":
+      return planSetData(problem, built.problem as SetDataSpec);
     case "enclose": {
       const { kind, dimension, points, crossSection, centered } = problem;
       return { kind, dimension, points, crossSection, centered, spec: built.problem as EncloseSpec };
@@ -253,7 +264,7 @@ export function planOf(prepared: Prepared): Plan<AnyProblemPlan> {
     misfits: Object.fromEntries(
       methods.map((method) => [
         method.id,
-        misfitOf(formFor(method, problem), takenBy(method, problem), {}, scope, algorithm),
+        misfitOf(formFor(method, problem), takenBy(method, problem), method.example ?? {}, scope, algorithm),
       ]),
     ),
     defaults: defaultsOf(prepared),

@@ -50,6 +50,8 @@ const KINDS: Readonly<Record<Problem["kind"], string>> = {
   analysis: "a question about a whole class",
   enclose: "a set of points to enclose",
   sources: "a set of point sources to locate",
+  feasibility: "sets to find a common point of",
+  "set-data": "data to fit a set to",
 };
 
 function otherKind({ kind }: Method, problem: Problem): string {
@@ -110,6 +112,7 @@ export function prepareRun(whole: Problem, spec: RunSpec, stop: Experiment["stop
   const method = formFor(methodAt(spec.method, `runs.${index}.method`), whole, spec.params);
   const problem = takenBy(method, whole);
   const sets = whole.kind === "minimize" ? [whole.set, ...(whole.terms?.blocks.map(({ term }) => term.set) ?? [])] : [];
+  if (whole.kind === "feasibility") sets.push(...whole.sets);
   // Here and not in the middle of a run, which could not wait.
   for (const set of sets) set?.load?.();
   const algorithm = problem.kind === "analysis" ? readAlgorithm(problem) : undefined;
@@ -128,7 +131,7 @@ export function prepareRun(whole: Problem, spec: RunSpec, stop: Experiment["stop
   );
   const misfit = misfitOf(method, problem, given, scope, algorithm);
   const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
-  const checked = misfit ? [] : method.byTerms ? sets : [outside?.set];
+  const checked = misfit ? [] : method.byTerms || whole.kind === "feasibility" ? sets : [outside?.set];
   const emptiness = checked.map((set) => set?.fault()).find((fault) => fault?.status === "infeasible");
   const asks = !misfit && method.usesOracle && problem.kind === "minimize";
   return {

@@ -1,4 +1,5 @@
 /** Every way to write a function in an experiment. A new type adds its fields to the list and its case to the switch. */
+
 import * as z from "zod/mini";
 import { either, fields, filledListOf, tagged, text } from "../fields.ts";
 import { dwd, dwdFields, multinomial, multinomialFields } from "./classifiers.ts";
@@ -15,6 +16,7 @@ import { matrixQuadratic, matrixQuadraticFields } from "./matrix-quadratic.ts";
 import { nuclearNorm, nuclearNormFields } from "./nuclear-norm.ts";
 import { observedEntries, observedEntriesFields } from "./observed-entries.ts";
 import { quadratic, quadraticFields } from "./quadratic.ts";
+import { roundedMax, roundedMaxFields } from "./rounded-max.ts";
 import {
   leastSquares,
   leastSquaresFields,
@@ -34,6 +36,7 @@ const SIMPLE_TYPES = [
   logisticFields,
   logUtilityFields,
   interpolatedFields,
+  roundedMaxFields,
   nonconvexFields,
   l1Fields,
   zeroFields,
@@ -78,6 +81,8 @@ export function draftFunction(spec: FunctionSpec, path: string, constants: Const
       return logistic(spec, path);
     case "log-utility":
       return logUtility(spec, path);
+    case "rounded-max":
+      return roundedMax(spec, path);
     case "interpolated":
       return interpolated(spec, path);
     case "interpolated-nonconvex":

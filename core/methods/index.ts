@@ -3,6 +3,7 @@ import { adaptiveMethods } from "./adaptive/index.ts";
 import { blockFrankWolfe } from "./block-frank-wolfe/block-frank-wolfe.ts";
 import { conjugateGradientMethods } from "./conjugate-gradient/index.ts";
 import { controlMethods } from "./control/index.ts";
+import { custom } from "./custom/custom.ts";
 import { enclosingCylinder } from "./cylinder/enclosing-cylinder.ts";
 import { estimationMethods } from "./estimation/index.ts";
 import { exteriorPointMethods } from "./exterior-point/index.ts";
@@ -15,6 +16,7 @@ import { newtonMethods } from "./newton/index.ts";
 import { projectiveSplitting } from "./projective/projective-splitting.ts";
 import { lyapunovRate } from "./proofs/lyapunov-rate.ts";
 import { quasiNewtonMethods } from "./quasi-newton/index.ts";
+import { setEstimationMethods } from "./set-estimation/index.ts";
 import { simplexMethods } from "./simplex/index.ts";
 import { splittingMethods } from "./splitting/index.ts";
 import { splittingRateMethods } from "./splitting-rates/index.ts";
@@ -37,6 +39,8 @@ export const methods: readonly Method[] = [
   ...simplexMethods,
   ...globalMethods,
   ...latticeMethods,
+  custom,
+  ...setEstimationMethods,
   lyapunovRate,
   ...estimationMethods,
   ...controlMethods,

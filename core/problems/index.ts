@@ -1,4 +1,5 @@
 /** From the `problem` field of an experiment to a problem that methods can run on. */
+
 import type * as z from "zod/mini";
 import { isRecord, readAs, tagged } from "../fields.ts";
 import { checkParams, readParams } from "../params.ts";
@@ -7,9 +8,11 @@ import { quote, unknownName } from "../spelling.ts";
 import { type AnalysisProblem, analysisFields, buildAnalysis } from "./analysis.ts";
 import { buildComposite, compositeFields } from "./composite.ts";
 import { buildEnclose, type EncloseProblem, encloseFields } from "./enclose.ts";
+import { buildFeasibility, type FeasibilityProblem, feasibilityFields } from "./feasibility.ts";
 import { buildMinimize, type MinimizeProblem, minimizeFields } from "./minimize.ts";
 import type { Built, Preset } from "./preset.ts";
 import { presets } from "./presets/index.ts";
+import { buildSetData, type SetDataProblem, setDataFields } from "./set-data.ts";
 import { buildSources, type SourcesProblem, sourcesFields } from "./sources.ts";
 
 const FIELDS = {
@@ -18,6 +21,8 @@ const FIELDS = {
   analysis: analysisFields,
   enclose: encloseFields,
   sources: sourcesFields,
+  feasibility: feasibilityFields,
+  "set-data": setDataFields,
 };
 
 export const problemField = tagged("kind", "kind", [
@@ -26,6 +31,8 @@ export const problemField = tagged("kind", "kind", [
   analysisFields,
   encloseFields,
   sourcesFields,
+  feasibilityFields,
+  setDataFields,
 ]);
 
 /** A problem written out in full. */
@@ -37,7 +44,8 @@ export interface PresetSpec {
   [field: string]: unknown;
 }
 
-export type Problem = MinimizeProblem | AnalysisProblem | EncloseProblem | SourcesProblem;
+export type Problem =
+  MinimizeProblem | AnalysisProblem | EncloseProblem | SourcesProblem | FeasibilityProblem | SetDataProblem;
 
 export function findPreset(id: unknown): Preset {
   const preset = presets.find((candidate) => candidate.id === id);
@@ -117,5 +125,9 @@ export function buildProblem({ problem, ...known }: Built<ProblemSpec>): Problem
       return buildEnclose(problem);
     case "sources":
       return buildSources(problem);
+    case "feasibility":
+      return buildFeasibility(problem);
+    case "set-data":
+      return buildSetData(problem);
   }
 }

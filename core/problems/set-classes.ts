@@ -25,3 +25,20 @@ export function readSetClass(spec: SetClassSpec, path: string): SetClass {
   }
   return { type, diameter, smoothness, strongConvexity, containsStart };
 }
+
+/** The largest diameter in the class. Refuses one in which no set holds its own inner ball, or a ball of radius `depth`. */
+export function widestOf({ diameter, smoothness, strongConvexity }: SetClass, depth: number, path: string): number {
+  const widest = Math.min(diameter, 2 / strongConvexity);
+  for (const [field, radius] of [
+    ["set.smoothness", 1 / smoothness],
+    ["depth", depth],
+  ] as const) {
+    if (2 * radius <= widest * (1 + 1e-12)) continue;
+    const reason = `a ball of radius ${numeral(radius)} must fit inside, but no set of the class is wider than ${numeral(widest)}`;
+    throw new ExperimentError(`${path}.${field}`, reason);
+  }
+  return widest;
+}
+
+/** Whether a class is described by a set's shape, and not by L and mu alone. */
+export const isOverSets = (type: string): boolean => ["constrained", "feasibility", "epismooth"].includes(type);

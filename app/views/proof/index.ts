@@ -5,6 +5,7 @@ import type { Answer } from "../../state/outcome.ts";
 type Panes = ComponentType<{ readonly outcome: Answer }>;
 
 const ControlPanes = lazy(() => import("../control/ProofPanes.tsx"));
+const SetPanes = lazy(() => import("../set-estimation/BracketPanes.tsx"));
 const EstimationPanes = lazy(() => import("../estimation/EstimationPanes.tsx"));
 
 /** The panes of each analysis, by its form if it has one and otherwise by its id. The followed run's are shown. */
@@ -18,6 +19,12 @@ const PANES: Readonly<Record<string, Panes>> = {
   "without convexity": EstimationPanes,
   "by branch and bound": lazy(() => import("../design/DesignPanes.tsx")),
   "on weakly convex functions": lazy(() => import("../design/PotentialPanes.tsx")),
+  "A typed method": lazy(() => import("../typed/TypedPanes.tsx")),
+  "on a set": SetPanes,
+  "for Frank-Wolfe": SetPanes,
+  "of alternating projections": SetPanes,
+  "of separating hyperplanes": SetPanes,
+  "on epismooth functions": SetPanes,
   "lyapunov-rate": lazy(() => import("../lyapunov/RatePanes.tsx")),
   "contraction-rate": lazy(() => import("../splitting-rates/ContractionPanes.tsx")),
   "sublinear-rate": lazy(() => import("../splitting-rates/SublinearPanes.tsx")),

@@ -5,13 +5,20 @@ import { nonconvexWorstCase } from "../design/nonconvex-worst-case.ts";
 import { searchedSteps } from "../design/searched-steps.ts";
 import { weaklyConvexStep } from "../design/weakly-convex-step.ts";
 import { type Method, withForms } from "../method.ts";
+import { setDesigns, setWorstCases } from "../set-estimation/forms.ts";
 import { optimalSteps } from "./optimal-steps.ts";
 import { performanceEstimation } from "./performance-estimation.ts";
 import { fixedStep, optimizedGradient } from "./runs.ts";
 
 /** Other questions with the same name, most particular first. */
-const WORST_CASES: readonly Method[] = [typedEstimation, directionRatio, conjugateWorstCase, nonconvexWorstCase];
-const DESIGNS: readonly Method[] = [searchedSteps, weaklyConvexStep];
+const WORST_CASES: readonly Method[] = [
+  typedEstimation,
+  ...setWorstCases,
+  directionRatio,
+  conjugateWorstCase,
+  nonconvexWorstCase,
+];
+const DESIGNS: readonly Method[] = [...setDesigns, searchedSteps, weaklyConvexStep];
 
 export const estimationMethods: readonly Method[] = [
   optimizedGradient,

@@ -1,4 +1,5 @@
 import { defineMethod } from "../method.ts";
+import { frankWolfeAlgorithm } from "../set-estimation/frank-wolfe-algorithm.ts";
 import { gapBoundOnSet, valueBoundOnSet } from "./bounds.ts";
 import {
   frankWolfeLoop,
@@ -23,6 +24,7 @@ export const frankWolfe = defineMethod({
   idea: "Ask the set for the vertex that lies farthest downhill, and move part of the way to it.",
   source: ADAPTIVE_SOURCE,
   misfit: secondOrderMisfit,
+  algorithm: frankWolfeAlgorithm,
   params: setRuleParams("adaptive"),
   phases: { ...PHASES, away: PHASES.step },
   pseudocode: () => ({ away: null }),
