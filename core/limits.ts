@@ -3,6 +3,10 @@ export const LIMITS = {
   formulaCharacters: 100_000,
   formulaNesting: 200,
   formulaTerms: 10_000_000,
+  /** Of a typed method: its lines and constants, the terms of the sums in one line, and the lines that one analysis follows. */
+  methodLines: 200,
+  methodTerms: 10_000,
+  methodSteps: 20_000,
   documentBytes: 64 * 2 ** 20,
   documentNesting: 200,
   variables: 1_000_000,

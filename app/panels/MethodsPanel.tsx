@@ -1,7 +1,7 @@
 import { group } from "d3";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { methods } from "../../core/methods/index.ts";
+import { findMethod, methods } from "../../core/methods/index.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { edit, useLab } from "../state/lab.ts";
 import { useOutcome } from "../state/outcome.ts";
@@ -14,7 +14,7 @@ function MethodPicker({ onClose }: { readonly onClose: () => void }): ReactNode 
   const ofKind = methods.filter((method) => [method, ...(method.alsoAs ?? [])].some((form) => form.kind === kind));
   const fitting = ofKind.toSorted((a, b) => Number(Boolean(misfits?.[a.id])) - Number(Boolean(misfits?.[b.id])));
   function add(method: string): void {
-    edit({ runs: [...useLab.getState().experiment.runs, { method }] });
+    edit({ runs: [...useLab.getState().experiment.runs, { method, params: findMethod(method)?.example }] });
     onClose();
   }
   return (

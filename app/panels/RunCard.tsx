@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { DEFAULT_SEED, type RunSpec } from "../../core/experiment/experiment.ts";
 import { methodAt } from "../../core/experiment/schema.ts";
 import { findForm } from "../../core/methods/index.ts";
@@ -31,6 +31,8 @@ function removeRun(index: number): void {
   setView({ focus: undefined });
 }
 
+const TextFields = lazy(() => import("../typed/TextFields.tsx"));
+
 export function RunCard({
   run,
   index,
@@ -49,6 +51,7 @@ export function RunCard({
   const params = Object.entries({ ...methodAt(run.method, "").params, ...method.params }).filter(
     ([key, param]) => key in given || (key in method.params && (more || (!plan?.misfit && !param.advanced))),
   );
+  const typed = method.algorithm?.typed ? method.algorithm.params : undefined;
   const shaded = method.coverage && params.some(([key]) => plan?.covered[key]);
   return (
     <fieldset className="card" aria-label={name}>
@@ -65,19 +68,31 @@ export function RunCard({
       ) : (
         (more || params.length < 2) && <p className="hint">{method.idea}</p>
       )}
-      {params.map(([key, param]) => (
-        <ParamRow
-          key={key}
-          path={`runs.${index}.params.${key}`}
-          param={param}
-          given={given[key]}
-          value={plan?.values[key]}
-          range={plan?.ranges[key]}
-          covered={plan?.covered[key]}
-          roomy={more}
-          onChange={(value) => editParams(index, { [key]: value })}
-        />
-      ))}
+      {typed && (
+        <Suspense>
+          <TextFields
+            path={`runs.${index}.params`}
+            given={given}
+            more={more}
+            onChange={(change) => editParams(index, change)}
+          />
+        </Suspense>
+      )}
+      {params
+        .filter(([key]) => !typed || (more && !(key in typed)))
+        .map(([key, param]) => (
+          <ParamRow
+            key={key}
+            path={`runs.${index}.params.${key}`}
+            param={param}
+            given={given[key]}
+            value={plan?.values[key]}
+            range={plan?.ranges[key]}
+            covered={plan?.covered[key]}
+            roomy={more}
+            onChange={(value) => editParams(index, { [key]: value })}
+          />
+        ))}
       {shaded && (more || index === 0) && <p className="hint covered-key">{method.coverage}</p>}
       {more && (
         <>
@@ -104,7 +119,7 @@ export function RunCard({
           <PaperLinks method={method.id} />
         </>
       )}
-      {(more || run.params) && (
+      {(more || (run.params && !typed)) && (
         <div className="card-foot">
           {more &&
             Object.entries(method.tunings ?? {}).map(([label, tuning]) => (
@@ -112,7 +127,7 @@ export function RunCard({
                 {label}
               </button>
             ))}
-          {run.params && (
+          {run.params && !typed && (
             <button type="button" className="link-button" onClick={() => editRun(index, { params: undefined })}>
               Back to the defaults
             </button>

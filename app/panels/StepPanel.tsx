@@ -24,11 +24,9 @@ const Step = memo(function Step({ run, frame, ended }: StepProps): ReactNode {
   return (
     <>
       <ol className="pseudocode" style={{ color: runColour(run.index) }}>
-        {Object.entries(phases).map(([name, { line }]) => (
+        {Object.entries(phases).map(([name, { line, code }]) => (
           <li key={name} aria-current={name === frame?.phase ? "step" : undefined}>
-            <span>
-              <Prose text={line} />
-            </span>
+            <span>{code ? <code>{line}</code> : <Prose text={line} />}</span>
           </li>
         ))}
       </ol>

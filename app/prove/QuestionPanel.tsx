@@ -13,6 +13,9 @@ import { ParamRow } from "../panels/ParamRow.tsx";
 import { changed, edit, useLab } from "../state/lab.ts";
 import { isAnswer, useOutcome } from "../state/outcome.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
+import { KnownMethods } from "../typed/TermsFields.tsx";
+import TextFields from "../typed/TextFields.tsx";
+import { TypedQuantity } from "../typed/TypedQuantity.tsx";
 import { ClassFields, type Row } from "./ClassFields.tsx";
 
 const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> = {
@@ -48,8 +51,10 @@ const ASKED: Readonly<Record<"horizon" | keyof typeof ANALYSIS_DEFAULTS, Row>> =
 /** What a class ranges over, if that is not one smooth function. */
 const SUBJECTS: Readonly<Record<string, string>> = { composite: "terms", terms: "terms", "lipschitz-map": "map" };
 
-const isOffered = ({ about, classes }: AlgorithmType, type: ClassSpec["type"]): boolean =>
-  classes?.includes(type) || (isStandard(type) && !classes && about === SUBJECTS[type]);
+const isOffered = ({ about, classes, typed }: AlgorithmType, type: ClassSpec["type"]): boolean =>
+  (typed && SUBJECTS[type] !== undefined) ||
+  classes?.includes(type) ||
+  (isStandard(type) && !classes && about === SUBJECTS[type]);
 
 const isStandard = (type: string): boolean =>
   type in SUBJECTS || ["smooth-convex", "sector-bounded", "smooth-nonconvex", "weakly-convex"].includes(type);
@@ -65,7 +70,7 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
   const declared = findAlgorithm(type);
   const sliders = plan?.algorithm?.type === type ? plan?.algorithm : undefined;
   const params = Object.entries(declared?.params ?? {}).filter(
-    ([name, param]) => name in given || (more ? name !== "L" && name !== "mu" : !param.advanced),
+    ([name, param]) => !declared?.typed && (name in given || (more ? name !== "L" && name !== "mu" : !param.advanced)),
   );
 
   function pick(chosen: string): void {
@@ -101,6 +106,14 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
         </button>
       </div>
       <FaultNote path="problem.algorithm.type" />
+      {declared?.typed && (
+        <TextFields
+          path="problem.algorithm"
+          given={given}
+          more={more}
+          onChange={(change) => adjustProblem({ algorithm: changed(spec.algorithm, change) })}
+        />
+      )}
       {params.map(([name, param]) => (
         <ParamRow
           key={name}
@@ -131,6 +144,7 @@ export default function QuestionPanel({ spec }: Pick<Props, "spec">): ReactNode 
   );
   const reads = new Set(analyses.flatMap((analysis) => analysis.reads ?? []));
   const words = { measure: analyses[0]?.measures, initial: analyses[0]?.initials };
+  const typed = analyses[0]?.typedMeasures;
   function rowOf(name: keyof typeof ASKED): Row {
     const own = (name === "measure" || name === "initial") && words[name];
     return own ? { ...ASKED[name], control: { type: "choice", words: own } } : ASKED[name];
@@ -145,19 +159,30 @@ export default function QuestionPanel({ spec }: Pick<Props, "spec">): ReactNode 
   return (
     <section className="panel" aria-label="Question">
       <h2>Question</h2>
+      {typed && <KnownMethods />}
       <ClassFields spec={spec} terms={plan?.terms} />
       {reads.has("algorithm") && <AlgorithmCard spec={spec} plan={plan} />}
-      {shownNow.map((name) => (
-        <ParamRow
-          key={name}
-          path={`problem.${name}`}
-          param={rowOf(name)}
-          given={spec[name]}
-          value={usual[name]}
-          plain
-          onChange={(value) => adjustProblem({ [name]: value })}
-        />
-      ))}
+      {shownNow.map((name) =>
+        typed && (name === "measure" || name === "initial") ? (
+          <TypedQuantity
+            key={name}
+            field={name}
+            label={ASKED[name].label}
+            words={words[name] ?? MEASURES}
+            value={spec[name] ?? ANALYSIS_DEFAULTS[name]}
+          />
+        ) : (
+          <ParamRow
+            key={name}
+            path={`problem.${name}`}
+            param={rowOf(name)}
+            given={spec[name]}
+            value={usual[name]}
+            plain
+            onChange={(value) => adjustProblem({ [name]: value })}
+          />
+        ),
+      )}
       {shownNow.length < asked.length && (
         <button type="button" className="link-button" onClick={() => setMore(true)}>
           More of the question

@@ -1,5 +1,5 @@
 /** The numbers of one term's class. */
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { ClassSpec } from "../../core/problems/function-classes.ts";
 import { ParamRow } from "../panels/ParamRow.tsx";
 import type { Row } from "./ClassFields.tsx";
@@ -28,7 +28,14 @@ const ROWS: Readonly<Partial<Record<ClassSpec["type"], Readonly<Record<string, R
   "quadratic-growth": { L: row("Growth", "L", "f - f* is at most L/2 times the squared distance to the minimiser.") },
   "restricted-secant": { L, mu },
   epismooth: { L: row("Epismoothness", "L", "A ball of radius 1/L rolls freely inside the epigraph.") },
-  "convex-set": { diameter: row("Diameter", "D", "No two points are further apart. Leave it empty for no limit.") },
+  "convex-set": {
+    diameter: row("Diameter", "D", "No two points are further apart. Leave it empty for no limit."),
+    containsStart: {
+      label: "Holds the start",
+      help: "Whether the start is known to lie in it.",
+      control: { type: "flag" },
+    },
+  },
   monotone: {
     mu: row("Monotonicity", "\\mu", "How strongly monotone it is.", 0),
     L: row("Lipschitz", "L", "It changes by at most L times the distance. Leave it empty for no limit."),
@@ -49,21 +56,37 @@ const ROWS: Readonly<Partial<Record<ClassSpec["type"], Readonly<Record<string, R
 interface Props {
   readonly path: string;
   readonly term: ClassSpec;
+  /** Whether to fold away the numbers that are not given. */
+  readonly brief?: boolean;
   readonly onChange: (change: Record<string, unknown>) => void;
 }
 
-export function TermRows({ path, term, onChange }: Props): ReactNode {
+export function TermRows({ path, term, brief, onChange }: Props): ReactNode {
+  const [more, setMore] = useState(!brief);
   const given: Readonly<Record<string, unknown>> = term;
-  return Object.entries({ ...ROWS[term.type], ...(given.M !== undefined && !ROWS[term.type]?.M && { M }) }).map(
-    ([name, param]) => (
-      <ParamRow
-        key={name}
-        path={`${path}.${name}`}
-        param={param}
-        given={given[name]}
-        plain
-        onChange={(value) => onChange({ [name]: value })}
-      />
-    ),
+  const rows = Object.entries({ ...ROWS[term.type], ...(given.M !== undefined && !ROWS[term.type]?.M && { M }) });
+  const folded = rows.filter(([name]) => !more && given[name] === undefined);
+  return (
+    <>
+      {rows
+        .filter((each) => !folded.includes(each))
+        .map(([name, param]) => (
+          <ParamRow
+            key={name}
+            path={`${path}.${name}`}
+            param={param}
+            given={given[name]}
+            plain
+            onChange={(value) => onChange({ [name]: value })}
+          />
+        ))}
+      {folded.length > 0 && (
+        <button
+          type="button"
+          className="link-button"
+          onClick={() => setMore(true)}
+        >{`Set its ${folded.map(([, { label }]) => label.toLowerCase()).join(" or ")}`}</button>
+      )}
+    </>
   );
 }

@@ -9,7 +9,7 @@ import type { QuestionPlan } from "./plan.ts";
 /** A nonsmooth, strongly convex term is stood in for by a quadratic that is this much steeper one way. */
 const STEEPNESS = 1000;
 /** The directions of the members' flattest axes. They differ, so that the terms do not commute. */
-const TILTS = { smooth: 1.2, first: 0.5, second: -0.4 };
+export const TILTS = { smooth: 1.2, first: 0.5, second: -0.4 };
 
 export function compositeClassOf(slots: Slots): CompositeClassSpec {
   const written = SLOTS.flatMap((slot) => {
@@ -19,7 +19,7 @@ export function compositeClassOf(slots: Slots): CompositeClassSpec {
   return { type: "composite", ...Object.fromEntries(written) };
 }
 
-function memberTerm({ mu, L }: Curvatures, tilt: number): object {
+export function memberTerm({ mu, L }: Curvatures, tilt: number): object {
   if (mu === 0 && L === Infinity) return { type: "l1", weight: 0.5 };
   const top = L < Infinity ? L : STEEPNESS * mu;
   const [cos, sin] = [Math.cos(tilt), Math.sin(tilt)];

@@ -54,8 +54,8 @@ export function readAfterComma(cursor: Cursor, usage: string): Node {
   return readExpression(cursor);
 }
 
-function readOperands(cursor: Cursor, { name, fewest, most }: Callable, first: Span): Node[] {
-  const usage = `${name}(${fewest === 1 ? "x" : "a, b"})`;
+function readOperands(cursor: Cursor, callable: Callable, first: Span): Node[] {
+  const { name, fewest, most, usage = `${name}(${fewest === 1 ? "x" : "a, b"})` } = callable;
   if (!isPlainOpening(cursor.peek())) {
     if (most > 1 || !(seesImplicitFactor(cursor) || cursor.sees("|"))) cursor.unexpected(`"(", as in ${usage}`);
     return [cursor.nested(() => readBareOperand(cursor, name, first))];

@@ -12,7 +12,7 @@ export interface Setting {
 
 export type Evaluator<Result = number> = (setting: Setting) => Result;
 
-const COMPARISONS: Readonly<Record<Sign, (a: number, b: number) => boolean>> = {
+export const COMPARISONS: Readonly<Record<Sign, (a: number, b: number) => boolean>> = {
   "<": (a, b) => a < b,
   "<=": (a, b) => a <= b,
   ">": (a, b) => a > b,

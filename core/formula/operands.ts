@@ -61,7 +61,12 @@ function readWord(cursor: Cursor): Node {
   const indexed = cursor.sees("[") && cursor.touches();
   if (node.kind !== "variable" || token.text !== "x") {
     if (!indexed) return node;
-    cursor.fail(cursor.peek(), `only x takes an index; to multiply, write ${token.text}*(...)`);
+    if (cursor.scope.isList?.(token.text))
+      return { kind: "call", name: "entry", operands: [node, readBracketed(cursor)], ...cursor.since(token) };
+    cursor.fail(
+      cursor.peek(),
+      `only ${cursor.scope.isList ? "a list" : "x"} takes an index; to multiply, write ${token.text}*(...)`,
+    );
   }
   if (indexed) return subscripted(cursor, readBracketed(cursor), token);
   if (cursor.accept("_")) return subscripted(cursor, readSubscript(cursor), token);

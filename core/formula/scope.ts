@@ -9,6 +9,8 @@ export interface Callable {
   readonly name: string;
   readonly fewest: number;
   readonly most: number;
+  /** A call as it should be written, for a message. */
+  readonly usage?: string;
 }
 
 export interface Scope {
@@ -18,6 +20,8 @@ export interface Scope {
   readonly names: readonly string[];
   value(word: string): Shape | undefined;
   callable(word: string): Callable | undefined;
+  /** Whether it takes an index, as in `s[k + 1]`. That is read as a call of "entry". */
+  isList?(word: string): boolean;
 }
 
 const taking = (fewest: number, most: number, names: Iterable<string>): [string, Callable][] =>

@@ -11,6 +11,8 @@ export interface AlgorithmType {
   readonly about?: "terms" | "map";
   /** The classes for which the page offers it, if `about` does not settle that. */
   readonly classes?: readonly ClassSpec["type"][];
+  /** Whether it is a user's text, which can be about any terms. */
+  readonly typed?: boolean;
   readonly params: Params;
   /** The defaults as a user would write them, or why there are none, to follow its name in a sentence. */
   defaults?(given: Given, scope: RunScope, terms?: TermClasses): Given | string;

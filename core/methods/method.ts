@@ -15,6 +15,8 @@ export interface Source {
 export interface PhaseDeclaration {
   /** Its line of pseudocode: words, with `$maths$`. */
   readonly line: string;
+  /** Whether that line is a user's code, to be shown as it is. */
+  readonly code?: boolean;
   /** One plain sentence on what happens, with `$maths$`. */
   readonly words: string;
   /** How long a step of this phase plays, in usual steps. */
@@ -66,6 +68,8 @@ export interface Method<
   readonly typedMeasures?: boolean;
   readonly needs: readonly Need<OfKind<Kind>>[];
   readonly params: P;
+  /** For a method that cannot run with none: the parameters that it is added with in the page. */
+  readonly example?: Given;
   /** Named sets of parameters that the form offers. */
   readonly tunings?: Readonly<Record<string, Given>>;
   /** In the order of the pseudocode. */

@@ -10,6 +10,6 @@ export const hasSecondSet = ({ composite }: ProblemPlan): boolean =>
 export const splittingViews: ViewSet = {
   suits: ({ plan, runs }) =>
     plan.problem.composite?.terms.some(({ name }) => !["smooth", "first"].includes(name)) ||
-    runs.every((run) => findMethod(run.plan.method)?.byTerms),
+    runs.every((run) => findMethod(run.plan.method)?.family === "Splitting"),
   Panes: lazy(() => import("./Panes.tsx")),
 };

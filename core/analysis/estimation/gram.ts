@@ -13,6 +13,8 @@ export interface GramModel {
   readonly copies?: number;
   readonly objective: Form;
   readonly conditions: readonly { readonly form: Form }[];
+  /** Symmetric matrices of forms that must be positive semidefinite. Their blocks come between the Gram matrix and the conditions. */
+  readonly matrices?: readonly (readonly (readonly Form[])[])[];
 }
 
 /** Roughly how large each basis vector, each basis value and the objective are in the worst case. All are above 0. */
@@ -72,6 +74,12 @@ export function* gramProgram(model: GramModel, scales: Scales, margin = 0): Gene
     return terms;
   }
   for (const [variable, weight] of termsOf(model.objective)) builder.addCost(variable, -weight / scales.objective);
+  for (const forms of model.matrices ?? []) {
+    const block = builder.matrix(forms.length);
+    for (const [i, row] of forms.entries())
+      for (let j = i; j < row.length; j++)
+        for (const [variable, weight] of termsOf(row[j])) block.add(variable, i, j, weight);
+  }
   for (const [c, { form }] of model.conditions.entries()) {
     builder.atLeastZero(termsOf(form), form.constant);
     if ((c + 1) % CONDITIONS_UNBROKEN === 0) yield;
