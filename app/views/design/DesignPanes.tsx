@@ -42,21 +42,23 @@ export default function DesignPanes({ outcome: latest }: { readonly outcome: Ans
   );
   const rows = momentum ? latestTable(run, free) : undefined;
   const { sparseProof, adversary } = run.details ?? {};
+  // A start that is already a local minimum leaves no curve to draw.
+  const searched = run.plan.values.stages !== 1 && (!run.result || run.result.iterations > 1);
   const shared = { outcome, run };
   return [
     (free === 1 || free === 2) && <Landscape key="landscape" {...shared} steps={free} />,
     !momentum && <Schedule key="schedule" {...shared} />,
     rows && rows.length <= MOST_ROWS && <StepTable key="table" run={run} rows={rows} wide={false} />,
     sparseProof && <ShortestProof key="proof" proof={sparseProof} />,
-    run.plan.values.stages !== 1 && <Closing key="closing" {...shared} />,
+    searched && <Closing key="closing" {...shared} />,
     !momentum && usual && functions.mu === 0 && <Growth key="growth" {...shared} />,
     adversary && <AdversaryPane key="adversary" {...shared} />,
   ]
     .filter(Boolean)
     .slice(0, MOST_PANES)
     .map((pane, i, { length }) =>
-      length % 2 === 1 && i === length - 1 ? (
-        <div key="last" className="design-last">
+      length % 2 === 1 && i === 0 ? (
+        <div key="first" className="design-row">
           {pane}
         </div>
       ) : (

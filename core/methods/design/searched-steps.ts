@@ -46,7 +46,7 @@ const params = {
   upper: numberParam({
     label: "Box to",
     help: "The greatest of each step, or with momentum of each gradient's total weight, in units of 1/L.",
-    range: [1, 12],
+    range: [1, 24],
   }),
   maxNodes: numberParam({
     label: "Most boxes",
@@ -149,7 +149,8 @@ export const searchedSteps = defineMethod({
     refuseExcess("problem.horizon", steps, { ...extent, variables: extent.variables + freeSteps(family) });
     const composes = isClassical(family) && !family.momentum;
     return {
-      stages: usualStages(family),
+      // A link leaves a default unsaid, and here only a number that is said keeps the convex program from answering.
+      ...(needsSearch(problem, {}) && { stages: usualStages(family) }),
       startFrom: composes ? "composed" : "gradient-descent",
       upper: Math.max(3, steps + 1),
     };
@@ -160,6 +161,7 @@ export const searchedSteps = defineMethod({
     if (lower >= upper)
       return { status: "failed", message: `The box is empty: lower (${lower}) must be below upper (${upper}).` };
     const family = familyOf(problem, horizonOf(problem, run.algorithm), (message) => run.warn(message));
+    if (problem.class.M) run.warn("The search does not use M: its bounds are for gradients of any length.");
     const stages = stagesFor(run, family, values.stages);
     const first =
       values.startFrom === "composed"
