@@ -70,7 +70,7 @@ export const nonlinearCg = defineMethod({
       ...turningParams,
       restart: { ...turningParams.restart, advanced: true },
       directionRatio: numberParam({
-        label: "First direction's ratio",
+        label: "First ratio",
         symbol: "c",
         help: "The first direction may be any whose squared length is at most c times the gradient's. At 1 it is the gradient.",
         default: 1,

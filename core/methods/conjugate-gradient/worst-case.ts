@@ -32,7 +32,7 @@ function endingOf(hunt: Hunt, closed: boolean, steps: number, unit: number, most
   const cure = spent ? "Allow more nodes to lower the bound." : "The solver is not accurate enough to close the gap.";
   const rest = !hunt.best
     ? "The solver stalled, so only the theorem's bound is known."
-    : `${value} is only the largest value of the relaxation that was found. ${cure}`;
+    : `The value, ${value}, is only the largest that was found of the relaxation. ${cure}`;
   return { status: "uncertified", message: `${after}, the worst f - f* lies between ${lower} and ${upper}. ${rest}` };
 }
 
