@@ -15,7 +15,6 @@ import {
 } from "../../core/problems/function-classes.ts";
 import { Select } from "../controls/Select.tsx";
 import { Prose } from "../controls/Tex.tsx";
-import { FaultNote } from "../panels/FaultNote.tsx";
 import { ParamRow } from "../panels/ParamRow.tsx";
 import { shown } from "../plot/labels.ts";
 import { changed, edit } from "../state/lab.ts";

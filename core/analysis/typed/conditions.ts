@@ -131,7 +131,7 @@ export function* conditionsOf(term: TermLedger, alone: boolean): Generator<undef
     for (const [j, b] of records.entries()) {
       const applying = i === j ? (rules.alone ?? []) : [rules.ordered, ...(i < j ? (rules.unordered ?? []) : [])];
       for (const rule of applying) {
-        const form = rule && rule(a, b);
+        const form = rule ? rule(a, b) : undefined;
         if (form) facts.push({ form, i, j });
       }
     }

@@ -111,10 +111,10 @@ export function reduce(model: TypedModel, scales: Scales): Reduction {
       return { ...all, vectors: vectors.map((i) => all.vectors[i]), values: values.map((k) => now[k]) };
     },
     widened({ gram, values: found }) {
-      const valueOf = (k = -1): number => found[valueAt[k]] ?? 0;
+      const foundAt = (k = -1): number => found[valueAt[k]] ?? 0;
       return {
-        gram: vectorAt.map((a, i) => vectorAt.map((b, j) => gram[a]?.[b] ?? valueOf(freed.get(pairKey(i, j))))),
-        values: scales.values.map((_, k) => valueOf(k)),
+        gram: vectorAt.map((a, i) => vectorAt.map((b, j) => gram[a]?.[b] ?? foundAt(freed.get(pairKey(i, j))))),
+        values: scales.values.map((_, k) => foundAt(k)),
       };
     },
   };
