@@ -16,13 +16,13 @@ const SET_ROWS = {
     control: { type: "number", scale: "log", range: [0.5, 20] },
   },
   smoothness: {
-    label: "Set's smoothness",
+    label: "Smooth set",
     symbol: "\\beta",
     help: "A ball of radius 1/beta rolls freely inside the set. Leave it empty to allow corners.",
     control: { type: "number", scale: "log", range: [0.5, 50] },
   },
   strongConvexity: {
-    label: "Set's convexity",
+    label: "Curved set",
     symbol: "\\alpha",
     help: "The set rolls freely inside a ball of radius 1/alpha. At 0 it may have flat faces.",
     control: { type: "number", range: [0, 2] },

@@ -46,7 +46,7 @@ export default function FeasibilityPanel(): ReactNode {
           <FaultNote path={`problem.sets.${i}`} />
         </fieldset>
       ))}
-      <button type="button" className="link-button" onClick={() => put(sets.length, KINDS["lp-ball"].example(size))}>
+      <button type="button" className="link-button" onClick={() => put(sets.length, KINDS["lp-ball"].example())}>
         Add a set
       </button>
       <NumberList

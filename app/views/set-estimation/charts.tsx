@@ -28,14 +28,17 @@ function horizonsOf({ spec, horizon = 0 }: QuestionPlan): number[] {
   return range(1, 1 + Math.min(HORIZONS.most, listed?.length ?? Math.max(HORIZONS.least, horizon)));
 }
 
-/** The bounds that were known before: of Jaggi and of Lan, and (5.4) of the paper where it applies. */
+/** The bounds that were known before: of Jaggi and of Lan, and for steps 4/(k+4) the (5.4) and (5.5) of the paper. */
 function baselines({ spec, terms, class: { L, mu } }: QuestionPlan, horizons: number[]): Reference[] {
   const { diameter, strongConvexity: alpha } = terms.C as SetClass;
   const unit = L * Math.min(diameter, 2 / alpha) ** 2;
   const step = String(spec.algorithm?.step ?? "2/(k+2)").replaceAll(" ", "");
   const line = (label: string, at: (steps: number) => number): Reference => ({ label, ys: horizons.map(at) });
   const faster = (steps: number): number => ((128 * L * L) / (alpha * alpha * mu) + 8 * unit) / (steps + 2) ** 2;
+  const depth = (spec.class.type === "constrained" && spec.class.depth) || 0;
+  const deep = (steps: number): number => ((128 * unit ** 3) / (L * mu * depth ** 4) + 8 * unit) / (steps + 2) ** 2;
   return [
+    ...(step === "4/(k+4)" && depth * mu > 0 ? [line("(5.5), past its burn-in", deep)] : []),
     line("Jaggi", (steps) => (2 * unit) / (steps + 2)),
     line("Lan", (steps) => unit / (4 * steps)),
     ...(step === "4/(k+4)" && alpha * mu > 0 ? [line("(5.4)", faster)] : []),
@@ -109,7 +112,7 @@ function StepChart({
   },
   run,
 }: ChartProps): ReactNode {
-  const steps = range(1, 21).map((i) => i / (10 * L));
+  const steps = range(1, 20).map((i) => i / (10 * L));
   const metric = useBrackets(
     steps.map((step) => ({ ...spec, algorithm: { ...spec.algorithm, step } })),
     { ...QUICK, localSolves: 25 },

@@ -13,7 +13,7 @@ export function useBrackets(problems: readonly object[], params: Record<string, 
     problem: problems[0],
     runs: [{ method: "performance-estimation", params }],
     sweep: { axes: [{ at: "problem", values: problems }] },
-  } as Experiment);
+  } as Experiment & Required<Pick<Experiment, "sweep">>);
   const [found, setFound] = useState<ReadonlyMap<string, number>>(new Map());
   const [pool] = useState(() => {
     const made: Pool<"sweep"> = new Pool("sweep", (busy) => setPending(made, busy));

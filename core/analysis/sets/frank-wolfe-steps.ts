@@ -47,7 +47,7 @@ export function* designWeights(
   question: FrankWolfeQuestion,
   wholeTable: boolean,
   solves: number,
-  improved: (weights: Weights, estimate: number) => void,
+  improved: (weights: Weights) => void,
 ): Generator<true | undefined, void> {
   const { start, weightsAt } = (wholeTable ? tableChart : stepChart)(question.weights.length);
   const [side] = sidesOf(question);
@@ -67,7 +67,7 @@ export function* designWeights(
       seen(_, { value }, point) {
         if (!(value > 0 && value < least)) return;
         least = value;
-        improved(weightsAt(point), value);
+        improved(weightsAt(point));
       },
     },
     start,

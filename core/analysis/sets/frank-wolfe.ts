@@ -52,6 +52,10 @@ function attainable(setting: Setting): Setting {
     : { ...setting, r: 0.5, gamma: Infinity, width: 0 };
 }
 
+/** It covers every convex set, and on the boundary it covers a minimiser inside too. */
+export const plainModel = (question: FrankWolfeQuestion): FrankWolfeModel =>
+  frankWolfeModel(plainOf(sidesOf(question)[0]), { plain: true });
+
 /** Two gradients differ by at most L D. */
 function tightened({ lower, upper }: Box, inside: boolean): Part[] {
   const [floor, ceiling] = [Math.max(...lower) - 1, Math.min(...upper) + 1];

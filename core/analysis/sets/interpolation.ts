@@ -44,14 +44,15 @@ export const BREACH = 1e-6;
 const ENDLESS = 1e5;
 
 const constant = (value: number): Row => new Map([[CONSTANT, value]]);
-const { combine, minus, zero } = algebra;
+const { zero } = algebra;
+const combine = algebra.combine.bind(algebra);
 
 function conesOf(data: SetData, sizes: Readonly<Record<Sought, Row | undefined>>, builder: ProgramBuilder) {
   const { smoothness: r = zero, "strong-convexity": outer, diameter } = sizes;
   const fresh = (): Row => algebra.unit(builder.variable());
   const along = (point: Vector, weight: Row, normal: Vector): Row[] =>
     Array.from(point, (entry, c) => combine([1, constant(entry)], [-normal[c], weight]));
-  const between = (a: readonly Row[], b: readonly Row[]): Row[] => a.map((entry, c) => minus(entry, b[c]));
+  const between = (a: readonly Row[], b: readonly Row[]): Row[] => a.map((entry, c) => algebra.minus(entry, b[c]));
   const cones: Cone[] = [];
   const cores = data.boundary.map(({ point, normal }) => ({ centre: along(point, r, normal), radius: zero }));
   for (const [j, { point, depth }] of data.interior.entries()) {

@@ -58,15 +58,15 @@ export function reduced(whole: GramModel): Reduced {
       conditions: kept.map((c) => ({ form: renumbered(forms[c]) })),
     },
     restore({ instance, multipliers }) {
-      const valueOf = (k: number): number => instance.values[places.get(k) ?? -1] ?? 0;
-      const first = instance.gram.map((_, j) => valueOf(whole.values + j + 1));
+      const valueAt = (k: number): number => instance.values[places.get(k) ?? -1] ?? 0;
+      const first = instance.gram.map((_, j) => valueAt(whole.values + j + 1));
       const all = forms.map(() => 0);
       for (const [place, c] of kept.entries()) all[c] = multipliers[place];
       return {
         multipliers: all,
         instance: {
           gram: [[NaN, ...first], ...instance.gram.map((row, j) => [first[j], ...row])],
-          values: Array.from({ length: whole.values }, (_, k) => valueOf(k)),
+          values: Array.from({ length: whole.values }, (_, k) => valueAt(k)),
         },
       };
     },

@@ -2,7 +2,14 @@
 import { gramExtent } from "../../analysis/estimation/gram.ts";
 import { interpolable } from "../../analysis/interpolation.ts";
 import { Bracket } from "../../analysis/sets/bracket.ts";
-import { bracketFrankWolfe, type FrankWolfeQuestion, isPlain, isUnbounded } from "../../analysis/sets/frank-wolfe.ts";
+import { proveBound } from "../../analysis/sets/elastic.ts";
+import {
+  bracketFrankWolfe,
+  type FrankWolfeQuestion,
+  isPlain,
+  isUnbounded,
+  plainModel,
+} from "../../analysis/sets/frank-wolfe.ts";
 import type { Weights } from "../../analysis/sets/frank-wolfe-model.ts";
 import type { FrankWolfeRun } from "../../analysis/sets/frank-wolfe-replay.ts";
 import { designWeights, weightsOfSteps } from "../../analysis/sets/frank-wolfe-steps.ts";
@@ -28,6 +35,7 @@ import {
   report,
   runBracket,
   type Telling,
+  unseen,
   usualNodes,
   whenOf,
 } from "./family.ts";
@@ -196,23 +204,33 @@ export const frankWolfeDesign = defineMethod({
   *iterate(run, values) {
     const question = questionOf(run.problem, usualWeights(run.problem, run.algorithm));
     let { weights } = question;
-    let estimate = NaN;
     const bracket = new Bracket<FrankWolfeRun>();
     const telling = tellingOf(run, weights.length, () => ({
       vertexWeights: weights,
       steps: isTable(run.algorithm) ? undefined : weights.map((row) => row.at(-1)),
     }));
     report(run, bracket, telling);
-    const [{ details }, { upper }] = [run, run.series];
+    const { details } = run;
     run.details = () => ({ ...details(), stepTable: weights.map((row) => [...row]) });
-    run.series.upper = () => upper() || telling.unit * estimate;
-    run.value = NaN;
     yield started();
-    const designed = iteration("design", () => ({ numbers: { "\\text{estimate}": telling.unit * estimate } }));
-    const design = designWeights(question, isTable(run.algorithm), values.designSolves, (better, value) => {
-      [weights, estimate] = [better, value];
+    const designed = iteration("design", () => ({ numbers: { "\\text{proved}": telling.unit * bracket.upper } }));
+    let best = weights;
+    const design = designWeights(question, isTable(run.algorithm), values.designSolves, (better) => {
+      best = better;
     });
-    for (const shown of design) yield shown ? designed : busy;
+    for (const _ of design) {
+      if (best !== weights) {
+        // A table is taken up only together with its bound, so a search that is stopped gives a true pair.
+        const proved = yield* unseen(proveBound(plainModel({ ...question, weights: best })));
+        [weights, bracket.upper] = [best, proved?.bound ?? Infinity];
+        bracket.certificates.splice(
+          0,
+          Infinity,
+          ...(proved ? [{ bound: proved.bound, multipliers: proved.multipliers }] : []),
+        );
+        yield designed;
+      } else yield busy;
+    }
     const ending = yield* narrow(
       run,
       bracket,

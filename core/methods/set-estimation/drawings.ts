@@ -40,7 +40,8 @@ export function drawFrankWolfe({ setting, cores, iterates, vertices }: FrankWolf
   const [xs, zs] = [iterates.map(flat), vertices.map(flat)];
   return {
     title: "The worst instance found",
-    caption: "The shadow of its set on a plane. Each vertex lies far beyond the minimiser, so the iterates zigzag.",
+    caption:
+      "The shadow of its set on a plane. The oracle's vertices lie far from the minimiser, and pull the iterates away.",
     axes: ["first principal axis", "second principal axis"],
     ground: [
       polygon(outline, { tone: "muted" }),

@@ -1,5 +1,6 @@
 /** What the analyses over sets share: their declaration, and a bracket's progress as a run's. */
 import { type Proof, texNumber } from "../../analysis/proof.ts";
+import type { Work } from "../../analysis/search/branch-and-bound.ts";
 import type { Bracket, Effort, Narrowing } from "../../analysis/sets/bracket.ts";
 import { counted, numeral } from "../../numerals.ts";
 import { numberParam, type Values } from "../../params.ts";
@@ -219,6 +220,13 @@ export function* runBracket<Witness>(
   report(run, bracket, telling);
   yield started();
   return yield* narrow(run, bracket, search, telling);
+}
+
+export function* unseen<Found>(work: Work<Found>): Steps<never, Found> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    yield busy;
+  }
 }
 
 export const whenOf = (iterate: AnalysisProblem["iterate"], steps: number): string =>

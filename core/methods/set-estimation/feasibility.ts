@@ -13,9 +13,9 @@ import { ExperimentError } from "../../refusal.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { refuseExcess, requireHorizon, STALLED } from "../estimation/analysis.ts";
 import { defineMethod } from "../method.ts";
-import { busy, iteration, move, type Steps, started } from "../step.ts";
+import { iteration, move, type Steps, started } from "../step.ts";
 import { drawProjections, drawWalk } from "./drawings.ts";
-import { asksOf, bracketFamily, CHECK, effortOf, runBracket, usualNodes, whenOf } from "./family.ts";
+import { asksOf, bracketFamily, CHECK, effortOf, runBracket, unseen, usualNodes, whenOf } from "./family.ts";
 import { type StepRule, stepsOf } from "./steps.ts";
 
 const depthOf = ({ classSpec }: AnalysisProblem): number =>
@@ -148,11 +148,8 @@ export const hyperplaneWorstCase = defineMethod({
     yield started();
 
     function* solve(count: number): Steps<never, { proved: number; reached: number; walk?: Walk } | undefined> {
-      const work = escapeOf(steps.slice(0, count), record);
-      let step = work.next();
-      for (; !step.done; step = work.next()) yield busy;
+      const found = yield* unseen(escapeOf(steps.slice(0, count), record));
       record.nodes++;
-      const found = step.value;
       return (
         found && {
           walk: found.walk,

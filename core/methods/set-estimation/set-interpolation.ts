@@ -5,8 +5,8 @@ import { numeral } from "../../numerals.ts";
 import { choiceParam } from "../../params.ts";
 import type { SetData } from "../../problems/set-data.ts";
 import { defineMethod } from "../method.ts";
-import { busy, type Ending, iteration, started } from "../step.ts";
-import { SOURCE } from "./family.ts";
+import { type Ending, iteration, started } from "../step.ts";
+import { SOURCE, unseen } from "./family.ts";
 
 declare module "../run.ts" {
   interface RunDetails {
@@ -77,10 +77,7 @@ export const setInterpolation = defineMethod({
     const { problem } = run;
     run.value = NaN;
     yield started();
-    const work = fitSet(problem, find);
-    let step = work.next();
-    for (; !step.done; step = work.next()) yield busy;
-    const fit = step.value;
+    const fit = yield* unseen(fitSet(problem, find));
     const { smoothness: r, "strong-convexity": outer, diameter } = fit.sizes;
     const fits = fit.breach <= BREACH;
     const value = find === "smoothness" || find === "strong-convexity" ? 1 / fit.sizes[find] : fit.sizes[find];
