@@ -47,7 +47,7 @@ export function nonconvexProofOf(question: Question, model: Model, certificate: 
 /** Beside the worst case's own weight of 1. */
 const ALIGNMENT = 0.1;
 
-/** Worst functions tie in many dimensions, and the solver returns a mixture. Rewarding parallel gradients picks one on a line. */
+/** Worst functions tie in many dimensions, and the solver returns a mixture. Rewarding parallel gradients picks a plain one. */
 export function aligned(model: Model): Model {
   const mean = algebra.combine(...model.samples.map(({ g }) => [1 / model.vectors, g] as const));
   const objective = algebra.sum([

@@ -150,7 +150,8 @@ test.each([
   const problem = { ...NONCONVEX, class: { type: "smooth-nonconvex", L }, radius, algorithm };
   const { value, metrics } = ask(problem, 4, {}, "performance-estimation");
   expect(Number(value) / (L * radius ** 2)).toBeCloseTo(truth, 6);
-  expect(metrics.dimension).toBe(1);
+  // Past a step of 1, gradients of equal length must differ by the whole step, so they turn in a plane.
+  expect(metrics.dimension).toBe(h > 1 ? 2 : 1);
   const { objective, start } = prepare({ problem: metrics.worstCase, runs: [{ method: "gradient-descent" }] }).problem;
   const [x, gradient] = [start.slice(), start.slice()];
   expect(objective.value(x)).toBeCloseTo(radius ** 2, 4);
