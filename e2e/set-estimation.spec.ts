@@ -11,7 +11,12 @@ test("dragging set data refits the set, and a normal turned inwards is named", a
   await lab.drag(figure.getByRole("button", { name: /^Point 2:/ }), 0, 60);
   await expect.poll(async () => (await lab.linked()).problem.boundary[1].point[1]).toBeLessThan(0.95);
   const height = (await lab.linked()).problem.boundary[1].point[1];
-  const beta = async () => Number(/beta = (\d+(?:\.\d+)?)/.exec((await lab.results.allTextContents()).join())?.[1]);
+  const beta = async () =>
+    Number(
+      /beta = (\d+(?:\.\d+)?)/.exec(
+        (await lab.page.getByRole("region", { name: "This step" }).allTextContents()).join(),
+      )?.[1],
+    );
   await expect.poll(beta).toBeCloseTo(1 / height, 3);
 
   await lab.drag(figure.getByRole("button", { name: /^Normal 2:/ }), 0, 200);

@@ -74,8 +74,10 @@ function NumberInputs({
     />
   );
   if (word) return rules;
+  // One number would misstate a default that varies with k.
+  const written = given ?? (/\bk\b/.test(String(param.default)) ? param.default : undefined);
   const text =
-    given === undefined ? (number === undefined || number === Infinity ? "" : numeral(number, 3)) : String(given);
+    written === undefined ? (number === undefined || number === Infinity ? "" : numeral(number, 3)) : String(written);
   return (
     <>
       {range && (

@@ -52,7 +52,6 @@ const KINDS: { readonly [Name in Problem["kind"]]: Kind<OutcomeOf<Name>> } = {
     Form: lazy(() => import("../set-data/SetDataPanel.tsx")),
     Pictures: SetDataViews,
     Preview: SetDataViews,
-    findings: ({ message }) => message,
   },
   sources: {
     Form: lazy(() => import("../sources/SourcesPanel.tsx")),

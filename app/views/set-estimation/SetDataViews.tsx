@@ -143,15 +143,15 @@ export default function SetDataViews({ outcome }: { readonly outcome: OutcomeOf<
       caption={
         fit?.broken.length
           ? "No set of the class has both ends of a red line. Move a point, turn a normal, or loosen the class."
-          : "Drag points and normals. The set is its dashed core, grown by the ball that follows the pointer. The green pair decides the answer."
+          : "Drag points and normals, or click to add one. The set is its dashed core, grown by the ball that follows the pointer. The green pair decides the answer."
       }
       tools={
         <Select
           name="A click adds"
           value={adds}
           options={[
-            ["boundary", "Click: boundary point"],
-            ["interior", "Click: interior point"],
+            ["boundary", "Add on edge"],
+            ["interior", "Add inside"],
           ]}
           onChange={setAdds}
         />

@@ -66,7 +66,7 @@ function HorizonBand({ question, run }: ChartProps): ReactNode {
 }
 
 const CAPTIONS = {
-  own: "The truth lies in the band, which is from a quick search. Jaggi's bound is for 2/(k+2); no method beats Lan's on every convex set.",
+  own: "From a quick search. Jaggi's bound is for 2/(k+2), and no method beats Lan's on all sets.",
   all: "Log-log, for $N$ = 1 to 4: the best values found, and their slopes at the end. A steeper line is a faster rate.",
 };
 

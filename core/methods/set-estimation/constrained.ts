@@ -1,6 +1,5 @@
 /** Frank-Wolfe on the class `constrained`: its worst case, and the steps that make that least. */
 import { gramExtent } from "../../analysis/estimation/gram.ts";
-import { interpolable } from "../../analysis/interpolation.ts";
 import { Bracket } from "../../analysis/sets/bracket.ts";
 import { proveBound } from "../../analysis/sets/elastic.ts";
 import {
@@ -56,6 +55,8 @@ function usualWeights({ horizon }: AnalysisProblem, algorithm: Algorithm | undef
 
 /** Relative. Sizes this near are the same, and make the set a ball. */
 const SAME = 1e-12;
+/** The conditions divide by L - mu, and past this ratio the solver gives no certificate. */
+const CLOSEST = 0.999;
 
 function questionOf(problem: AnalysisProblem, weights: Weights): FrankWolfeQuestion {
   const set = problem.terms.C as SetClass;
@@ -71,7 +72,12 @@ function questionOf(problem: AnalysisProblem, weights: Weights): FrankWolfeQuest
       "problem.class.set.diameter",
       "Frank-Wolfe needs a bounded set; give a diameter, such as 1",
     );
-  const { L, mu } = interpolable(problem.class, () => {});
+  const { L, mu } = problem.class;
+  if (mu > CLOSEST * L)
+    throw new ExperimentError(
+      "problem.class.objective.mu",
+      `may be at most ${CLOSEST} L on a set, which is ${numeral(CLOSEST * L)}`,
+    );
   const [r, depth] = [1 / (set.smoothness * diameter), given / diameter];
   const shape =
     Math.max(r, depth) >= 0.5 - SAME
@@ -117,7 +123,7 @@ function tellingOf(
   steps: number,
   more: () => Record<string, unknown>,
 ): Telling<FrankWolfeRun> {
-  const { L } = interpolable(run.problem.class, (message) => run.warn(message));
+  const { L } = run.problem.class;
   const diameter = widestOf(run.problem.terms.C as SetClass, 0, "problem.class");
   if (run.problem.class.M !== undefined)
     run.warn("The bound M on the gradients is not used, so the instance may break it.");

@@ -193,6 +193,7 @@ test.each([
   ["problem.class.set.diameter", ask(onSet(2, { diameter: undefined }))],
   ["problem.class.depth", ask(onSet(2, {}, { optimum: "inside", depth: 0.6 }))],
   ["problem.algorithm.step", ask({ ...onSet(3), algorithm: { type: "frank-wolfe", step: [1, 0.5] } })],
+  ["problem.class.objective.mu", ask(onSet(2, {}, { objective: { type: "smooth-convex", L: 1, mu: 1 } }))],
   ["problem.horizon", ask(onSet(150))],
   ["problem.radius", ask(epismooth(1, 1, 2))],
   [

@@ -35,7 +35,7 @@ function endingOf({ boundary }: SetData, { broken, breach }: Fit, find: Sought, 
   if (value < Infinity) return { status: "converged", message: `${ANSWERS[find]} ${numeral(value, 6)}.` };
   if (find === "smoothness")
     return { status: "infeasible", message: "Only a set with a corner has these data, so no beta is large enough." };
-  return { status: "converged", message: "These data set no limit to it." };
+  return { status: "failed", message: "These data set no limit to it. Give more boundary points, or a diameter." };
 }
 
 export const setInterpolation = defineMethod({
