@@ -64,9 +64,12 @@ function coveredSteps(
 function covered(values: PrimalDualValues, scope: RunScope, problem: MinimizeProblem): Record<string, Interval> {
   const terms = termsOf(problem);
   const L = smoothness(terms, scope);
+  // The usual dual step shrinks as the step grows, and so keeps every step up to 1/L covered.
+  const follows = values.dualStep === defaults(problem, { step: values.step }, scope).dualStep;
   return {
     ...coveredBy(values, relaxationLimit(terms, values.step, sigmasOf(terms, values.dualStep), L)),
     ...coveredSteps(terms, values, L, 1),
+    ...(follows && { step: [0, Math.min(1 / L, Number.MAX_SAFE_INTEGER)] }),
   };
 }
 
