@@ -54,7 +54,7 @@ export function BandChart({ xs, lower, upper, references, x, y, run, children }:
   const room = marginForNames(curves);
   return (
     <Plot
-      x={{ ...x, domain: [xs[0], xs[xs.length - 1]] }}
+      x={{ ...x, domain: [Math.min(...xs), Math.max(...xs)] }}
       y={{ ...y, domain: [y.log ? low / 1.2 || 0.1 : 0, 1.1 * high] }}
       margin={{ right: room }}
       grid

@@ -15,7 +15,7 @@ const PLACES = {
 const SHAPES = cross([0, 0.5], [0, 1]).flatMap(([mu, alpha]) => [undefined, 5].map((beta) => ({ mu, alpha, beta })));
 
 const across = scaleLog([1, 4], [4, 96]);
-const up = scaleLog([0.01, 0.6], [58, 2]).clamp(true);
+const up = scaleLog([0.01, 0.6], [118, 2]).clamp(true);
 
 export function Settings({ question: { spec }, run }: ChartProps): ReactNode {
   const problems = cross(Object.values(PLACES), SHAPES).flatMap(([place, { mu, alpha, beta }]) =>
@@ -30,7 +30,7 @@ export function Settings({ question: { spec }, run }: ChartProps): ReactNode {
       },
     })),
   );
-  const values = useBrackets(problems, { maxNodes: 1, localStarts: 1, localSolves: 10 })("model");
+  const values = useBrackets(problems, { maxNodes: 1, localStarts: 1, localSolves: 20 })("model");
   return (
     <table className="settings">
       <thead>
@@ -51,11 +51,11 @@ export function Settings({ question: { spec }, run }: ChartProps): ReactNode {
             <th scope="row">{place}</th>
             {SHAPES.map((_, j) => {
               const ys = HORIZONS.map((__, n) => values[(i * SHAPES.length + j) * HORIZONS.length + n]);
-              const slope = Math.log(ys[2] / ys[3]) / Math.log(4 / 3);
+              const slope = Math.log2(ys[1] / ys[3]);
               const trace = line<number>((___, n) => across(HORIZONS[n]), up).defined((y) => y > 0);
               return (
                 <td key={j}>
-                  <svg viewBox="0 0 100 60" aria-hidden="true">
+                  <svg viewBox="0 0 100 120" aria-hidden="true">
                     <path d={trace(ys) ?? ""} fill="none" stroke={runColour(run)} strokeWidth={3} />
                   </svg>
                   {Number.isFinite(slope) ? slope.toFixed(1) : "…"}

@@ -67,7 +67,7 @@ function HorizonBand({ question, run }: ChartProps): ReactNode {
 
 const CAPTIONS = {
   own: "From a quick search. Jaggi's bound is for 2/(k+2), and no method beats Lan's on all sets.",
-  all: "Log-log, for $N$ = 1 to 4: the best values found, and their slopes at the end. A steeper line is a faster rate.",
+  all: "Log-log, for $N$ = 1 to 4: the best values of a quick search, and their slopes from 2 to 4. A steeper line is a faster rate.",
 };
 
 export function FrankWolfeChart(props: ChartProps): ReactNode {
@@ -152,7 +152,8 @@ export function EpismoothChart(props: ChartProps): ReactNode {
 
 /** Figure 5, from Theorem 4.1. */
 export function DepthChart({ question: { terms, radius }, run }: ChartProps): ReactNode {
-  const depths = range(4, 201).map((i) => (radius * i) / 400);
+  // From the deep end, so that the names stand where the curves differ.
+  const depths = range(200, 3, -1).map((i) => (radius * i) / 400);
   const times = (beta: number): number[] =>
     depths.map((depth) => {
       const ball = Math.max(depth, 1 / beta);

@@ -12,7 +12,7 @@ const step = orList(
   numberParam({
     label: "Step",
     symbol: "h",
-    help: "The length of each step: a number, a formula in k, or a list. The radius of a ball that the sets hold is best.",
+    help: "The length of each step: a number, a formula in k, or a list. The radius of a ball that the sets hold is best, and is the default in a question.",
     above: 0,
     varies: true,
     range: [0.01, 2],
