@@ -1,5 +1,6 @@
+import { cross } from "d3";
 import { type ReactNode, useMemo, useState } from "react";
-import { distance, type Vector } from "../../../core/linalg/vector.ts";
+import { combine, distance, type Vector, zeros } from "../../../core/linalg/vector.ts";
 import { cloud, type Mark, path, point, polygon } from "../../../core/methods/scene.ts";
 import { Handle } from "../../plot/Handle.tsx";
 import { Pane } from "../../plot/Pane.tsx";
@@ -25,6 +26,21 @@ const pointsOf = ({ trace: { points } }: RunOutcome, upTo = Infinity): Vector[] 
     (_, row) => points.x.slice(2 * row, 2 * row + 2),
   );
 
+/** The part of a polygon within `reach` of `centre` on each axis. The far corners of an unbounded set would be misdrawn. */
+function clipped(corners: readonly Vector[], centre: Vector, reach: number): readonly Vector[] {
+  return cross([0, 1], [-1, 1]).reduce((ring, [axis, side]) => {
+    const excess = (at: Vector): number => side * (at[axis] - centre[axis]) - reach;
+    return ring.flatMap((from, i) => {
+      const to = ring[(i + 1) % ring.length];
+      const share = excess(from) / (excess(from) - excess(to));
+      return [
+        ...(excess(from) <= 0 ? [from] : []),
+        ...(share > 0 && share < 1 ? [combine(zeros(2), 1 - share, from, share, to)] : []),
+      ];
+    });
+  }, corners);
+}
+
 function SetsMap({ outcome }: Props): ReactNode {
   const { start, shapes } = outcome.plan.problem;
   const focus = useFocus(outcome);
@@ -40,8 +56,9 @@ function SetsMap({ outcome }: Props): ReactNode {
       .flat()
       .filter((at) => distance(at, start) < (reach || Infinity)),
   ];
+  const span = Math.max(...frame.map((at) => distance(at, start)));
   const ground: Mark[] = [
-    ...outlines.map((outline) => polygon(outline, { tone: "muted" })),
+    ...outlines.map((outline) => polygon(clipped(outline, start, 10 * span || 10), { tone: "muted" })),
     point(start, { label: "start", tone: "ink" }),
   ];
   return (
