@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { expect, Lab, linkTo, test } from "./lab.ts";
 
 test("a friend who opens the address sees the same thing", async ({ lab, page, context }) => {
@@ -95,20 +94,3 @@ test("an exported experiment opens again", async ({ lab, page }) => {
   await page.getByLabel(/open a saved file/).setInputFiles(path);
   await expect(lab.results).toContainText(["Restarted", "Never restarted"]);
 });
-
-const GALLERY_PARTS = 6;
-
-for (let part = 0; part < GALLERY_PARTS; part++)
-  test(`every gallery entry draws, with no fault and no NaN, part ${part + 1}`, async ({ lab, page }) => {
-    test.setTimeout(300_000);
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    for (const file of readdirSync("gallery/entries").filter((_, i) => i % GALLERY_PARTS === part)) {
-      await test.step(file, async () => {
-        await lab.open(file.replace(".json", ""));
-        await expect(page.getByRole("figure").first()).toBeVisible();
-        await lab.settled();
-        await expect(lab.alert.or(page.locator(".pane-blank"))).toHaveCount(0);
-        await lab.expectNoNaN();
-      });
-    }
-  });

@@ -2,26 +2,11 @@
 import type { Experiment } from "../core/experiment/experiment.ts";
 import { ExperimentError } from "../core/refusal.ts";
 import { unknownName } from "../core/spelling.ts";
-
-/** In the order in which they are shown. */
-export const SHELVES = [
-  "Start here",
-  "Step size and momentum",
-  "Every choice at once",
-  "Proofs",
-  "Design a method",
-  "Newton and barriers",
-  "Frank-Wolfe",
-  "Sparse and low-rank",
-  "Splitting",
-  "Images and sources",
-  "Global search",
-  "Filling basins",
-] as const;
+import { SHELF_NAMES, type Shelf } from "./shelves.ts";
 
 export interface GalleryEntry {
   readonly id: string;
-  readonly shelf: (typeof SHELVES)[number];
+  readonly shelf: Shelf;
   /** Its place on the shelf. */
   readonly order: number;
   /** The one-line question that it answers. */
@@ -33,7 +18,7 @@ const files = import.meta.glob<Omit<GalleryEntry, "id">>("./entries/*.json", { e
 
 export const gallery: readonly GalleryEntry[] = Object.entries(files)
   .map(([path, entry]) => ({ id: path.slice("./entries/".length, -".json".length), ...entry }))
-  .sort((a, b) => SHELVES.indexOf(a.shelf) - SHELVES.indexOf(b.shelf) || a.order - b.order);
+  .sort((a, b) => SHELF_NAMES.indexOf(a.shelf) - SHELF_NAMES.indexOf(b.shelf) || a.order - b.order);
 
 export function galleryExperiment(id: string): Experiment {
   const entry = gallery.find((candidate) => candidate.id === id);

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { findPreset } from "../../core/problems/index.ts";
+import { Origin } from "../gallery/Origin.tsx";
 import { edit, useLab } from "../state/lab.ts";
 
 const Markdown = lazy(() => import("../controls/Markdown.tsx"));
@@ -35,6 +36,7 @@ export function NotesPanel(): ReactNode {
           </Suspense>
         )}
         {note && <p className="hint">{note}</p>}
+        <Origin />
       </div>
     </section>
   );

@@ -52,7 +52,7 @@ function Article({ paper }: { readonly paper: Paper }): ReactNode {
             {experiments
               .flatMap((id) => gallery.find((entry) => entry.id === id) ?? [])
               .map(({ id, question, experiment }) => (
-                <Tile key={id} href={`#g=${id}`} name={experiment.title} question={question} />
+                <Tile key={id} href={`#g=${id}`} name={experiment.title} question={question} picture={id} />
               ))}
           </div>
         </section>

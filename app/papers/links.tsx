@@ -26,9 +26,17 @@ export function VisitLink({ href, to, onVisit, ...rest }: VisitProps): ReactNode
   );
 }
 
-export function Tile({ name, question, ...link }: VisitProps & { name: string; question: string }): ReactNode {
+interface TileProps extends VisitProps {
+  readonly name: string;
+  readonly question: string;
+  /** The gallery entry whose thumbnail it shows. */
+  readonly picture?: string;
+}
+
+export function Tile({ name, question, picture, ...link }: TileProps): ReactNode {
   return (
     <VisitLink className="tile" {...link}>
+      {picture && <img src={`thumbnails/${picture}.webp`} alt="" width={320} height={180} loading="lazy" />}
       <strong>{name}</strong>
       <span>{question}</span>
     </VisitLink>

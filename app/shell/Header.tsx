@@ -1,5 +1,5 @@
 import { Moon, Sun } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { papers } from "../../papers/index.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { usePaperRoute } from "../papers/route.ts";
@@ -7,9 +7,10 @@ import { returnToLab } from "../state/address.ts";
 import { edit, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
-import { GalleryDialog } from "./GalleryDialog.tsx";
 import { Modes } from "./Modes.tsx";
 import { ShareDialog } from "./ShareDialog.tsx";
+
+const GalleryDialog = lazy(() => import("../gallery/GalleryDialog.tsx"));
 
 const DIALOGS = { Gallery: GalleryDialog, Export: ExportDialog, Share: ShareDialog };
 
@@ -58,7 +59,7 @@ export function Header(): ReactNode {
           </button>
         ))}
       </div>
-      {Open && <Open onClose={() => setOpen(undefined)} />}
+      <Suspense>{Open && <Open onClose={() => setOpen(undefined)} />}</Suspense>
     </header>
   );
 }

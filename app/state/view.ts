@@ -39,6 +39,9 @@ const viewFields = z.object({
   origin: lenient(z.object({ experiment: z.unknown(), run: index })),
   /** For a fit to a table: what its variables stand for. */
   data: lenient(legendFields),
+  /** The paper that it comes from, by its id, and the changes that bring it to that paper's size, by their paths. */
+  paper: lenient(z.string()),
+  larger: lenient(z.object({ label: z.string(), set: z.record(z.string(), z.unknown()) })),
   /** The switches of particular panes, by name. */
   panes: lenient(z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]))),
 });
