@@ -21,6 +21,8 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
+    // Each test would fetch the whole site. The one that is about working offline allows it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
   },
   webServer: baseURL

@@ -6,7 +6,9 @@ import "./styles/layout.css";
 import "./styles/panels.css";
 import "./styles/plots.css";
 import { createRoot } from "react-dom/client";
+import { compiler } from "../core/formula/index.ts";
 import { acceptPastedCells } from "./data/state.ts";
+import { keepOffline } from "./offline/register.ts";
 import { acceptDroppedFiles } from "./shell/files.ts";
 import { Lab } from "./shell/Lab.tsx";
 import { keepAddress } from "./state/address.ts";
@@ -15,6 +17,9 @@ import { keepFrames } from "./state/replay.ts";
 import { keepRunning } from "./state/rerun.ts";
 import { keepSweeping } from "./sweep/state.ts";
 
+// The page's policy forbids making code. Only the workers evaluate formulas often enough to need it.
+compiler.generates = false;
+keepOffline();
 keepRunning();
 keepFrames();
 keepSweeping();

@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.ts";
 import { degreeEvaluator } from "./degree.ts";
 import { excerpt, FormulaError } from "./error.ts";
 import type { Evaluator } from "./evaluator.ts";
+import { evaluator } from "./evaluator.ts";
 import {
   type Binder,
   type GradientCode,
@@ -142,13 +143,21 @@ export function compileFormula(text: string, root: Node, names: readonly string[
 
 const NO_VARIABLES = new Float64Array(0);
 
+/** A thread that may not make code turns this off. Its scalar formulas are then interpreted. */
+export const compiler = { generates: true };
+
+function interpreted(root: Node, constants: readonly number[]): () => number {
+  const evaluate = evaluator(root);
+  return () => evaluate({ dimension: 0, constants, indices: [] });
+}
+
 export function compileScalar(text: string, root: Node, names: readonly string[]): ScalarFormula {
   const nodes = descendants(root);
   const used = constantsIn(nodes);
   const slots = used.map((constant) => constant.slot);
   const checkLayout = nodes.some((node) => node.kind === "series") ? layoutCheck(text, root, nodes) : undefined;
   const current = names.map(() => Number.NaN);
-  const value = generateValue(root)(0, current);
+  const value = compiler.generates ? generateValue(root)(0, current) : interpreted(root, current);
   return {
     latex: once(() => new LatexPrinter(false).formula(root)),
     uses: used.map((constant) => constant.name),

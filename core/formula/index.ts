@@ -7,6 +7,7 @@ import { formulaScope } from "./scope.ts";
 import { combine, descendants } from "./tree.ts";
 import type { Constraint, Formula, ScalarFormula } from "./types.ts";
 
+export { compiler } from "./compiled.ts";
 export { FormulaError } from "./error.ts";
 export { constantNameFault } from "./scope.ts";
 export type { BoundFormula, Comparison, Constraint, Formula, ScalarFormula } from "./types.ts";
