@@ -3,6 +3,7 @@ import { unknownName } from "../core/spelling.ts";
 import { version } from "../package.json";
 import { type Command, readArguments } from "./command.ts";
 import { data } from "./commands/data.ts";
+import { lesson } from "./commands/lesson.ts";
 import { link } from "./commands/link.ts";
 import { list } from "./commands/list.ts";
 import { paper } from "./commands/paper.ts";
@@ -13,7 +14,7 @@ import { serve } from "./commands/serve.ts";
 import { help } from "./help.ts";
 import { type Streams, Terminal } from "./terminal.ts";
 
-export const commands: readonly Command[] = [serve, run, paper, proof, sdp, data, link, list];
+export const commands: readonly Command[] = [serve, run, paper, lesson, proof, sdp, data, link, list];
 
 const EXIT = { ran: 0, broke: 1, refused: 2 } as const;
 

@@ -6,10 +6,12 @@ import { inflateRawSync } from "node:zlib";
 import { inlineData } from "../core/data/inline.ts";
 import { decodeText, parseDocument, refuseOversize } from "../core/experiment/document.ts";
 import { readLink, refuseOversizeLink } from "../core/experiment/link.ts";
+import { readPlace } from "../core/lessons/link.ts";
 import { LIMITS } from "../core/limits.ts";
 import { ExperimentError } from "../core/refusal.ts";
 import { nearest, quote } from "../core/spelling.ts";
 import { gallery, galleryExperiment } from "../gallery/index.ts";
+import { lessonDocument, lessons } from "../lessons/index.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** A pipe tells no size beforehand, so it is refused as soon as it has given too much. */
@@ -48,6 +50,7 @@ function inflate(packed: Uint8Array): Uint8Array {
 }
 
 function followLink(address: string): unknown {
+  if (readPlace(address)) throw new ExperimentError("", "this link is a lesson's; use descent-lab lesson");
   const link = readLink(address, inflate);
   if (!link) throw new ExperimentError("", `the link ${quote(address)} has no #e= or #g=; copy all of it, in quotes`);
   return "document" in link ? link.document : galleryExperiment(link.galleryId);
@@ -71,6 +74,20 @@ export function readBytes(source: string, terminal: Terminal): Promise<Uint8Arra
   if (source === "-") return readAll(terminal.streams.input(), "the input");
   if (!existsSync(source)) throw new ExperimentError("", `there is no file ${JSON.stringify(source)}`);
   return readFile(source);
+}
+
+/** The document of a lesson, from a file, a link or an id. */
+export async function readLessonSource(source: string, terminal: Terminal): Promise<unknown> {
+  const isId = lessons.some(({ id }) => id === source) && !statSync(source, { throwIfNoEntry: false })?.isFile();
+  const onDisk = !isId && (source === "-" || existsSync(source));
+  const text = onDisk
+    ? decodeText(await readBytes(source, terminal), (warning) => terminal.tell(`warning: ${warning}`))
+    : source;
+  const place = /^\s*[{/]/.test(text) ? undefined : readPlace(text);
+  if (place) return lessonDocument(place.source, inflate);
+  if (onDisk) return parseDocument(text);
+  if (/^[\w-]+$/.test(source)) return lessonDocument(`l=${source}`);
+  throw new ExperimentError("", `${quote(source)} is neither a file nor a lesson's link`);
 }
 
 export async function readSource(source: string, terminal: Terminal): Promise<unknown> {

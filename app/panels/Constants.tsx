@@ -22,7 +22,7 @@ function parsed<T>(read: () => T): T | undefined {
   }
 }
 
-function Constant({
+export function Constant({
   name,
   value,
   onChange,

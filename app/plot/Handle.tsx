@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
+import { useMagnification } from "../present/panes.ts";
 import { isInside, type Point, pixelsOf, useArea } from "./area.ts";
 
 interface Props {
@@ -27,6 +28,7 @@ const KEY_PIXELS = 8;
 /** A point that can be dragged, or moved with the arrow keys. */
 export function Handle({ at, name, snap, small, aside = [0, 0], onMove, onHold }: Props): ReactNode {
   const area = useArea();
+  const magnification = useMagnification();
   const grip = useRef<Point>(undefined);
   const pixels = pixelsOf(area, ...at);
   if (!pixels || (!grip.current && !isInside(area, pixels))) return null;
@@ -43,7 +45,7 @@ export function Handle({ at, name, snap, small, aside = [0, 0], onMove, onHold }
 
   function hold(event: PointerEvent<HTMLElement>): void {
     event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = [event.clientX - left, event.clientY - top];
+    grip.current = [event.clientX / magnification - left, event.clientY / magnification - top];
     onHold?.(true);
   }
 
@@ -51,8 +53,8 @@ export function Handle({ at, name, snap, small, aside = [0, 0], onMove, onHold }
     if (!grip.current) return;
     const within = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
     moveTo([
-      area.x.invert(within(clientX - grip.current[0], area.width)),
-      area.y.invert(within(clientY - grip.current[1], area.height)),
+      area.x.invert(within(clientX / magnification - grip.current[0], area.width)),
+      area.y.invert(within(clientY / magnification - grip.current[1], area.height)),
     ]);
   }
 

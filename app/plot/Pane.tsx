@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from "react";
 import { Prose } from "../controls/Tex.tsx";
+import { usePaneShown } from "../present/panes.ts";
 
 interface Props {
   readonly title: string;
@@ -15,6 +16,8 @@ interface Props {
 
 export function Pane({ title, caption, tools, wide, low, children }: Props): ReactNode {
   const id = useId();
+  const shown = usePaneShown(id, title);
+  if (!shown) return <span id={id} hidden />;
   return (
     <figure className="pane" data-wide={wide || undefined} data-low={low || undefined} aria-labelledby={id}>
       <figcaption>

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useLayoutEffect, useRef } from "react";
+import { useMagnification } from "../present/panes.ts";
 import { type Area, useArea } from "./area.ts";
 import type { Size } from "./use-size.ts";
 
@@ -7,7 +8,8 @@ type Context = CanvasRenderingContext2D;
 /** A canvas that is sharp on any screen. It is cleared and drawn again whenever `draw` changes, so memoise that. */
 export function Canvas({ width, height, draw }: Size & { readonly draw: (context: Context) => void }): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
-  const ratio = Math.min(devicePixelRatio, 2);
+  const magnification = useMagnification();
+  const ratio = Math.min(devicePixelRatio * magnification, Math.max(2, magnification));
   // biome-ignore lint/correctness/useExhaustiveDependencies: a change of size wipes the canvas.
   useLayoutEffect(() => {
     const context = ref.current?.getContext("2d");

@@ -1,16 +1,16 @@
-import { Moon, Sun } from "lucide-react";
+import { Moon, Presentation, Sun } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { papers } from "../../papers/index.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { usePaperRoute } from "../papers/route.ts";
 import { returnToLab } from "../state/address.ts";
-import { edit, useLab } from "../state/lab.ts";
+import { edit, setView, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
 import { Modes } from "./Modes.tsx";
-import { ShareDialog } from "./ShareDialog.tsx";
 
 const GalleryDialog = lazy(() => import("../gallery/GalleryDialog.tsx"));
+const ShareDialog = lazy(() => import("./ShareDialog.tsx"));
 
 const DIALOGS = { Gallery: GalleryDialog, Export: ExportDialog, Share: ShareDialog };
 
@@ -43,6 +43,7 @@ export function Header(): ReactNode {
           icon={dark ? Sun : Moon}
           onClick={() => chooseTheme(dark ? "light" : "dark")}
         />
+        {!paper && <IconButton name="Present" icon={Presentation} onClick={() => setView({ layout: "projector" })} />}
         {paper && (
           <button type="button" className="button" onClick={returnToLab}>
             Back to the lab

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { kindOf } from "../../core/problems/index.ts";
 import { useData } from "../data/state.ts";
+import { useLesson } from "../lessons/route.ts";
 import { MethodsPanel } from "../panels/MethodsPanel.tsx";
 import { StopPanel } from "../panels/StopPanel.tsx";
 import { usePaperRoute } from "../papers/route.ts";
@@ -12,6 +13,8 @@ import { partsFor } from "./kinds.ts";
 import { RunMode } from "./RunMode.tsx";
 
 const DataDialog = lazy(() => import("../data/DataDialog.tsx"));
+const Focused = lazy(() => import("../present/Focused.tsx"));
+const MakerDialog = lazy(() => import("../lessons/MakerDialog.tsx"));
 const PaperPage = lazy(() => import("../papers/PaperPage.tsx"));
 const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
 
@@ -45,21 +48,28 @@ function Mode(): ReactNode {
 export function Lab(): ReactNode {
   const paper = usePaperRoute((route) => route.paper);
   const bringing = useData((state) => state.shown);
+  const making = useLesson((route) => route.making);
+  const bare = useLab(({ view }) => view.layout !== undefined) && !paper;
+  const focused = useLesson(({ open }) => open !== undefined) || bare;
+  const opened = useLab((state) => state.opened > 0);
   return (
     <>
-      <Header />
+      {!bare && <Header />}
       <Main>
         {paper ? (
           <Suspense>
             <PaperPage key={paper} id={paper} />
           </Suspense>
         ) : (
-          <>
-            <Editors />
-            <Mode />
-          </>
+          opened && (
+            <Suspense>
+              {focused ? <Focused /> : <Editors />}
+              <Mode />
+            </Suspense>
+          )
         )}
       </Main>
+      <Suspense>{making && <MakerDialog />}</Suspense>
       <Suspense>{bringing && <DataDialog />}</Suspense>
     </>
   );

@@ -1,46 +1,53 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { Dialog } from "../controls/Dialog.tsx";
-import { currentDocument, currentLink, outgrowsLink } from "../state/address.ts";
+import { addOpenExperiment, saveLesson } from "../lessons/draft.ts";
+import { useLesson } from "../lessons/route.ts";
+import { EmbedForm } from "../present/EmbedForm.tsx";
+import { LinkBox } from "../present/LinkBox.tsx";
+import { QrCode } from "../present/QrCode.tsx";
+import { sharedLink } from "../present/shared-link.ts";
+import { currentDocument } from "../state/address.ts";
 import { downloadJson } from "./files.ts";
+import "../present/share.css";
 
-/** Some mail and chat programs cut a link that is longer than this. */
-const SAFE_LENGTH = 2000;
+const WAYS = ["QR code", "Embed"] as const;
 
-export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
-  const [link] = useState(() => (outgrowsLink(currentDocument()) ? undefined : currentLink()));
-  const [copied, setCopied] = useState(false);
-  useEffect(() => {
-    if (!link) return;
-    // There is no clipboard on a plain http address, and a browser may refuse. The box is there for both cases.
-    navigator.clipboard?.writeText(link).then(
-      () => setCopied(true),
-      () => {},
-    );
-  }, [link]);
+export default function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const [link] = useState(() => sharedLink());
+  const [way, setWay] = useState<(typeof WAYS)[number]>();
+  const lesson = useLesson(({ open }) => open?.lesson);
+  const what = lesson ? "lesson" : "experiment";
+  function addToLesson(): void {
+    addOpenExperiment();
+    onClose();
+    useLesson.setState({ making: true });
+  }
   return (
-    <Dialog title="Share this experiment" onClose={onClose}>
-      {link && (
-        <>
-          <p role="status">
-            {copied ? "The link is copied." : "Copy this link."} The whole experiment is inside it, and no server keeps
-            a copy.
-          </p>
-          <input type="text" aria-label="Link" readOnly value={link} onFocus={({ target }) => target.select()} />
-        </>
-      )}
-      {(!link || link.length > SAFE_LENGTH) && (
-        <>
-          <p className="warning">
-            {link
-              ? "This link is too long to paste safely: some mail and chat programs would cut it."
-              : "This experiment has too much data for a link."}{" "}
-            Send it as a file, which opens when it is dropped on the page.
-          </p>
-          <button type="button" className="button" onClick={() => downloadJson(currentDocument(), ".json")}>
-            Save as a file
-          </button>
-        </>
-      )}
+    <Dialog title={`Share this ${what}`} onClose={onClose}>
+      <LinkBox
+        what={what}
+        link={link}
+        onSave={() => (lesson ? saveLesson(lesson) : downloadJson(currentDocument(), ".json"))}
+      />
+      <div className="actions-row">
+        {link &&
+          WAYS.map((name) => (
+            <button
+              key={name}
+              type="button"
+              className="button"
+              aria-expanded={way === name}
+              onClick={() => setWay(way === name ? undefined : name)}
+            >
+              {name}
+            </button>
+          ))}
+        <button type="button" className="button" onClick={addToLesson}>
+          Add to my lesson
+        </button>
+      </div>
+      {link && way === "QR code" && <QrCode link={link} />}
+      {way === "Embed" && <EmbedForm />}
     </Dialog>
   );
 }

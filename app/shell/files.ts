@@ -10,12 +10,16 @@ import { setPending } from "../state/pending.ts";
 import { adoptCells } from "../sweep/state.ts";
 import { bringPicture, meantAsPicture } from "../views/images/own-picture.ts";
 
-/** Saves `content` under the experiment's title, followed by `ending`. */
-export function download(content: BlobPart, ending: string, type: string): void {
+/** Saves `content` under a title, which is usually the experiment's, followed by `ending`. */
+export function download(
+  content: BlobPart,
+  ending: string,
+  type: string,
+  title = useLab.getState().experiment.title,
+): void {
   const stem =
-    useLab
-      .getState()
-      .experiment.title?.toLowerCase()
+    title
+      ?.toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-")
       .slice(0, 60) ?? "experiment";
@@ -27,12 +31,12 @@ export function download(content: BlobPart, ending: string, type: string): void 
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export const downloadJson = (data: unknown, ending: string): void =>
-  download(`${JSON.stringify(data, null, outgrowsLink(data) ? 0 : 2)}\n`, ending, "application/json");
+export const downloadJson = (data: unknown, ending: string, title?: string): void =>
+  download(`${JSON.stringify(data, null, outgrowsLink(data) ? 0 : 2)}\n`, ending, "application/json", title);
 
 const reader = new Lane(pictureEngine, "files", (busy) => setPending("files", busy));
 
-/** Opens an experiment, a table to fit, a picture to restore, or the result files of a sweep as one map. */
+/** Opens an experiment, a lesson, a table to fit, a picture to restore, or the result files of a sweep as one map. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0) return;
   const refuse = ({ message }: Fault): void =>
@@ -47,7 +51,11 @@ export async function openFiles(chosen: readonly File[]): Promise<void> {
     reader.request(
       { files, open: useLab.getState().experiment },
       {
-        news({ experiment, batch, warnings }) {
+        news({ experiment, batch, warnings, lesson }) {
+          if (lesson)
+            return void import("../lessons/open.ts")
+              .then(({ visitLesson }) => visitLesson(lesson))
+              .catch((error) => refuse(faultOf(error)));
           visitExperiment(batch ? { ...experiment, view: { ...experiment.view, mode: "sweep" } } : experiment);
           if (batch) adoptCells(batch);
           if (warnings.length > 0) notify(warnings.join(" "));

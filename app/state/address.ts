@@ -3,10 +3,12 @@ import { withDefaults } from "../../core/experiment/defaults.ts";
 import { type Experiment, FORMAT_VERSION } from "../../core/experiment/experiment.ts";
 import { fragmentOf, readLink } from "../../core/experiment/link.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
+import { readPlace } from "../../core/lessons/link.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { galleryExperiment } from "../../gallery/index.ts";
 import { checkPaperId } from "../../papers/index.ts";
 import { faultOf } from "../../workers/desk.ts";
+import { followLesson, leaveLesson, lessonAddress } from "../lessons/route.ts";
 import { usePaperRoute } from "../papers/route.ts";
 import { stopSweep } from "../sweep/state.ts";
 import { changed, notify, openExperiment, useLab } from "./lab.ts";
@@ -44,7 +46,8 @@ export function outgrowsLink(document: unknown): boolean {
 }
 
 /** An experiment that no link can hold leaves the address bare, rather than pointing at something else. */
-const currentAddress = (): string => (outgrowsLink(useLab.getState().experiment) ? "#" : currentLink());
+const currentAddress = (): string =>
+  lessonAddress() ?? (outgrowsLink(useLab.getState().experiment) ? "#" : currentLink());
 
 /** While true, the address is left as it was found: a gallery id, or a damaged link that its owner may want back. */
 let held = false;
@@ -77,6 +80,7 @@ function openPaper(id: string): void {
   if (id === usePaperRoute.getState().paper) return;
   usePaperRoute.setState({ paper: checkPaperId(id) });
   setPending("paper", true);
+  leaveLesson();
   // The tables get the cores.
   haltRuns();
   stopSweep();
@@ -86,17 +90,25 @@ function openAddress(hash: string): void {
   try {
     const paper = /^#p=([\w-]*)/.exec(hash)?.[1];
     if (paper !== undefined) return void openPaper(paper);
+    if (readPlace(hash)) {
+      held = true;
+      return void followLesson(hash).catch(refuseLink);
+    }
     const link = readLink(hash);
     if (!link && hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g= nor #p=");
     const document = link && "document" in link ? link.document : galleryExperiment(link?.galleryId ?? OPENING_ENTRY);
     openExperiment(checkShape(document));
     held = link !== undefined && "galleryId" in link;
   } catch (error) {
-    if (useLab.getState().opened === 0) openExperiment(galleryExperiment(OPENING_ENTRY));
-    leavePaper();
-    notify(`This link could not be opened: ${faultOf(error).message}`);
-    held = true;
+    refuseLink(error);
   }
+}
+
+function refuseLink(error: unknown): void {
+  if (useLab.getState().opened === 0) openExperiment(galleryExperiment(OPENING_ENTRY));
+  leavePaper();
+  notify(`This link could not be opened: ${faultOf(error).message}`);
+  held = true;
 }
 
 /** Opens an experiment as a new page of the history, so that Back returns to the one before. */

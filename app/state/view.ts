@@ -42,6 +42,12 @@ const viewFields = z.object({
   /** The paper that it comes from, by its id, and the changes that bring it to that paper's size, by their paths. */
   paper: lenient(z.string()),
   larger: lenient(z.object({ label: z.string(), set: z.record(z.string(), z.unknown()) })),
+  /** Whether it is shown on a projector or in another site's frame. */
+  layout: lenient(z.enum(["projector", "embed"])),
+  /** There, and in a lesson: the panes on show by their titles, the projector's one, and the sliders by their paths. */
+  only: lenient(z.array(z.string())),
+  pane: lenient(z.string()),
+  controls: lenient(z.array(z.string())),
   /** The switches of particular panes, by name. */
   panes: lenient(z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]))),
 });

@@ -9,9 +9,9 @@ import { defineCommand } from "../command.ts";
 import { readSource } from "../source.ts";
 import { DEFAULT_HOST, DEFAULT_PORT } from "./serve.ts";
 
-const DEFAULT_BASE = `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`;
+export const DEFAULT_BASE = `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`;
 
-function readBase(given: string): string {
+export function readBase(given: string): string {
   if (!/^(https?|file):\/\//i.test(given) || !URL.canParse(given)) {
     throw new ExperimentError("--base", `expected an address such as https://example.org/lab/, got ${quote(given)}`);
   }

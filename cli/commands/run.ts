@@ -1,5 +1,6 @@
 import { checkShape } from "../../core/experiment/schema.ts";
 import { isRecord } from "../../core/fields.ts";
+import { isLesson } from "../../core/lessons/link.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { quote } from "../../core/spelling.ts";
 import type { Shard } from "../../core/sweep/shards.ts";
@@ -45,6 +46,7 @@ export const run = defineCommand({
       openTrace: trace === undefined ? undefined : () => openTrace(trace, argument),
     };
     const document = await readSource(argument, terminal);
+    if (isLesson(document)) throw new ExperimentError("", "this is a lesson; use descent-lab lesson");
     if (isRecord(document) && document.sweep !== undefined)
       return runSweep(document as unknown as Swept, options, terminal);
     if (!options.shard) return runOnce(document, options, terminal);

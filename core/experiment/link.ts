@@ -56,14 +56,15 @@ function unpack(payload: string, inflate: Inflater): unknown {
   }
 }
 
+export const percentDecoded = (address: string): string =>
+  address.replace(/%(?:25)*([0-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+
 /**
  * What an address or a bare fragment holds, or undefined if it has no `#e=` or `#g=`. It forgives what mail and chat
  * do to a link: line breaks, percent-encoding, and punctuation at the end.
  */
 export function readLink(address: string, inflate: Inflater = inflateInPieces): Link | undefined {
-  const decoded = address.replace(/%(?:25)*([0-7][0-9a-f])/gi, (_, hex) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
+  const decoded = percentDecoded(address);
   const found = /#([eg])=/.exec(decoded);
   if (!found) return undefined;
   const unwrapped = decoded.slice(found.index + found[0].length).replace(/[\s>]+/g, "");

@@ -3,6 +3,7 @@ import { isTable } from "../../core/data/opening.ts";
 import { decodeText, parseDocument } from "../../core/experiment/document.ts";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
+import { isLesson } from "../../core/lessons/link.ts";
 import { NotLoaded } from "../../core/loading.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { isResultFile, readShards } from "../../core/sweep/shards.ts";
@@ -19,6 +20,8 @@ export interface Opened {
   readonly experiment: Experiment;
   /** The cells, if the files were results. */
   readonly batch?: Batch;
+  /** If the file was a lesson: its document, which the page checks against the gallery. */
+  readonly lesson?: unknown;
   readonly warnings: readonly string[];
 }
 
@@ -66,5 +69,6 @@ export function* filesJob({ files: given, open }: FilesRequest): Job<Opened> {
     return { ...readShards(documents, open), warnings };
   }
   if (documents.length > 1) throw new ExperimentError("", "only one experiment can be open at a time");
+  if (isLesson(documents[0])) return { experiment: open, lesson: documents[0], warnings };
   return { experiment: checkShape(withData(documents[0], given, warnings)), warnings };
 }

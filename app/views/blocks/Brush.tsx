@@ -32,8 +32,8 @@ export function Brush({ survey: { turns, blocks }, lists, onPaint }: Props): Rea
   const cell = cellAt(aimed.iteration, aimed.block);
 
   function under({ clientX, clientY, currentTarget }: PointerEvent): Cell {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    return cellAt(((clientX - left) / width) * turns.length, ((clientY - top) / height) * blocks);
+    const box = currentTarget.getBoundingClientRect();
+    return cellAt(((clientX - box.left) / box.width) * turns.length, ((clientY - box.top) / box.height) * blocks);
   }
 
   function drag(event: PointerEvent): void {
