@@ -15,7 +15,7 @@ interface Props {
 
 export function ColourBar({ label, colours, ticks }: Props): ReactNode {
   const area = useArea();
-  const top = 18;
+  const top = 22;
   const height = Math.min(area.height - top - 4, 260);
   const band = height / colours.length;
   const kept: Props["ticks"][number][] = [];
@@ -23,7 +23,7 @@ export function ColourBar({ label, colours, ticks }: Props): ReactNode {
   return (
     <SvgLayer spill>
       <g className="axes" transform={`translate(${area.width + 10},${top})`}>
-        <text className="axis-label" y={-8}>
+        <text className="axis-label" y={-12}>
           {label}
         </text>
         {colours.map((colour, i) => (

@@ -8,7 +8,10 @@ export interface Curve extends Polyline, Stroke {
   readonly label?: string;
 }
 
-const LONGEST_LABEL = 23;
+const LONGEST_LABEL = 26;
+
+/** In pixels. Curves that end this close together have their names in one column. */
+const NEAR = 30;
 
 export const shortened = (label: string): string =>
   label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
@@ -32,12 +35,22 @@ function placeLabels(
   curves: readonly Curve[],
   room: number,
 ): { curve: Curve; text: string; left: number; top: number; end: boolean }[] {
-  const labels = curves.flatMap((curve) => {
-    const at = curve.label ? lastSeen(area, curve) : undefined;
+  const ends = curves.map((curve) => (curve.label ? lastSeen(area, curve) : undefined));
+  const labels = curves.flatMap((curve, i) => {
+    const at = ends[i];
     if (!at || !curve.label) return [];
     const text = shortened(curve.label);
     const end = at[0] + textWidth(text) > area.width + room + 4;
-    const left = end ? at[0] - textWidth(text) : at[0] + 8;
+    // A name that would run through the end of a later curve goes after it, or else above it.
+    const crossed = ends.filter(
+      (other) =>
+        other && other[0] > at[0] && other[0] < at[0] + textWidth(text) + 12 && Math.abs(other[1] - at[1]) < 12,
+    );
+    const after = Math.max(at[0], ...crossed.map((other) => other?.[0] ?? 0));
+    const left = end
+      ? at[0] - textWidth(text)
+      : (after - at[0] < NEAR && after + textWidth(text) <= area.width + room + 4 ? after : at[0]) + 8;
+    if (!end && after > left) return [{ curve, text, left, top: at[1] + (at[1] < 24 ? 13 : -13), end }];
     return [{ curve, text, left, top: end ? at[1] + (at[1] < 24 ? 14 : -13) : at[1], end }];
   });
   labels.sort((a, b) => a.left - b.left);

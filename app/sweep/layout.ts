@@ -124,3 +124,11 @@ export function groupsOf(all: readonly Axis[]): Groups {
     groupOf: (cell) => axes.reduce((group, axis) => group * axis.count + placeOf(axis, cell), 0),
   };
 }
+
+/** A bare number would not say what it is of, so it comes after its axis's symbol. */
+export function variantName(experiment: Experiment, axis: Axis, place: number): string {
+  const value = axis.valueAt(place);
+  if (typeof value !== "number") return valueName(value);
+  const words = axisName(experiment, axis).split(" ");
+  return `${words.find((word) => word.length === 1) ?? words.at(-1)} = ${valueName(value)}`;
+}

@@ -26,7 +26,7 @@ import {
   summarise,
   useField,
 } from "../../sweep/fields.ts";
-import { type Groups, isNumeric, runName, sweptRuns, valueName } from "../../sweep/layout.ts";
+import { type Groups, isNumeric, runName, sweptRuns, valueName, variantName } from "../../sweep/layout.ts";
 import { CellPicker } from "./CellMap.tsx";
 import { Covered } from "./Covered.tsx";
 import { type Ruler, toScale } from "./grid.ts";
@@ -147,7 +147,7 @@ export function SweepCurve({ swept, groups, menu }: PictureProps): ReactNode {
         };
         const names = [
           (!splits || sweptRuns(experiment, [between]).length > 1) && runName(experiment, run),
-          splits && valueName(between.valueAt(variant)),
+          splits && variantName(experiment, between, variant),
         ];
         return {
           run,
