@@ -5,6 +5,7 @@ import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/panels.css";
 import "./styles/plots.css";
+import "./styles/touch.css";
 import { createRoot } from "react-dom/client";
 import { compiler } from "../core/formula/index.ts";
 import { acceptPastedCells } from "./data/state.ts";

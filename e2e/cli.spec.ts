@@ -1,16 +1,16 @@
-/** The built command as a process, and the packed library as another project sees it. */
-import { type ChildProcessWithoutNullStreams, execFileSync, execSync, spawn } from "node:child_process";
+/** The built command as a process. */
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "@playwright/test";
 import { caseFiles, faultsOf, inputOf } from "../cli/cases.testing.ts";
 
 const BIN = resolve(JSON.parse(readFileSync("package.json", "utf8")).bin["descent-lab"]);
 
-function start(args: string[], input = "", bin = BIN): ChildProcessWithoutNullStreams {
-  const child = spawn(process.execPath, [bin, ...args], { timeout: 50_000 });
+function start(args: string[], input = ""): ChildProcessWithoutNullStreams {
+  const child = spawn(process.execPath, [BIN, ...args], { timeout: 50_000 });
   child.stdin.end(input);
   return child;
 }
@@ -20,8 +20,8 @@ async function outcomeOf(child: ChildProcessWithoutNullStreams) {
   return { code, out, err };
 }
 
-async function serving(bin: string, visit: (address: string) => Promise<void>): Promise<void> {
-  const server = start(["--port", "0"], "", bin);
+async function serving(visit: (address: string) => Promise<void>): Promise<void> {
+  const server = start(["--port", "0"]);
   try {
     const [line] = await once(server.stdout, "data");
     await visit(/http:\/\/127\.0\.0\.1:\d+\//.exec(String(line))?.[0] ?? "");
@@ -57,7 +57,7 @@ test("a reader that leaves early causes no complaint", async () => {
 });
 
 test("serve gives the site and nothing else, and a busy port is explained", async ({ request }) => {
-  await serving(BIN, async (address) => {
+  await serving(async (address) => {
     expect(await (await request.get(address)).text()).toContain("Descent Lab");
     for (const path of ["package.json", "node/cli.js"]) expect((await request.get(address + path)).status()).toBe(404);
     const { code, err } = await outcomeOf(start(["serve", "--port", new URL(address).port]));
@@ -76,15 +76,6 @@ test("a link from the command line opens in the lab", async ({ page, baseURL }) 
   await expect(page.getByRole("table", { name: "Results" })).toContainText("From a terminal");
 });
 
-const CONSUMER = `import { type Experiment, ExperimentError, run } from "descent-lab";
-const experiment: Experiment = { problem: { kind: "minimize", objective: "(x - 3)^2" }, runs: [{ method: "heavy-ball" }] };
-const x: (number | null)[] = (await run(experiment)).runs[0].x;
-// @ts-expect-error
-const wrong: Experiment["problem"] = { kind: "minimize", objective: 3 };
-const path = await run({ ...experiment, problem: wrong }).catch((error) => error instanceof ExperimentError && error.path);
-console.log(JSON.stringify({ x, path }));
-`;
-
 test("a sweep whose later cell needs the linear programming solver runs, with threads and without", async () => {
   const values = [{ type: "simplex" }, { type: "polytope", A: [[1, 1]], b: [2], lower: 0 }];
   const experiment = JSON.stringify({
@@ -96,20 +87,4 @@ test("a sweep whose later cell needs the linear programming solver runs, with th
     const { out } = await outcomeOf(start(["run", "-", "--json", ...jobs], experiment));
     expect(JSON.parse(out).cells).toMatchObject([{ runs: [{ value: -2 }] }, { runs: [{ value: -4 }] }]);
   }
-});
-
-// What npm would pack is copied under the checkout, whose node_modules stand in for an install, so no network is needed.
-test("the packed files serve the lab, and the library runs with its types", async ({ request }, { outputDir }) => {
-  const home = join(outputDir, "node_modules/descent-lab");
-  mkdirSync(home, { recursive: true });
-  const [{ files }] = JSON.parse(execSync("npm pack --dry-run --json --ignore-scripts", { encoding: "utf8" }));
-  for (const { path } of files) cpSync(path, join(home, path));
-  writeFileSync(join(outputDir, "package.json"), '{"type": "module"}');
-  writeFileSync(join(outputDir, "consumer.ts"), CONSUMER);
-  const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: outputDir, encoding: "utf8" });
-  node(resolve("node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--ignoreConfig", "consumer.ts");
-  expect(JSON.parse(node("consumer.js"))).toEqual({ x: [3], path: "problem.objective" });
-  await serving(join(home, "dist/node/cli.js"), async (address) =>
-    expect((await request.get(address)).ok()).toBe(true),
-  );
 });

@@ -46,24 +46,37 @@ function paramTable(params: Params, tuned: Record<string, unknown>): string {
   return table(["Parameter", "Takes", "Default", "Meaning"], rows);
 }
 
-function methodSection(method: Method): string[] {
-  const { name, id, idea, source, needs, phases, params, metrics, stop, residual } = method;
+function description(method: Method, tuned: Record<string, unknown>): string[] {
+  const { idea, source, needs, phases, params, metrics, stop, residual } = method;
   const tolerance = residual ? `, or once ${residual} is within ${stop.tolerance}` : "";
   return [
-    `### ${name}: ${code(id)}`,
     idea + (source ? ` From ${source.authors}, "${source.title}".` : ""),
     `Needs ${needs.map((need) => need.name).join("; ") || "nothing"}. Unless told otherwise it stops after ${stop.iterations} iterations${tolerance}.`,
-    method.forms
-      ? `It has other forms, with their own steps, for these cases: ${method.forms.flatMap(({ form }) => form ?? []).join("; ")}.`
-      : "",
     Object.values(phases)
       .map(({ line }, i) => `${i + 1}. ${line}`)
       .join("\n"),
-    paramTable(params, tunedDefaults(method)),
+    paramTable(params, tuned),
     table(
       ["Metric", "Meaning"],
       Object.entries(metrics).map(([metric, meaning]) => [code(metric), meaning]),
     ),
+  ];
+}
+
+function methodSection(method: Method): string[] {
+  // The usual form is the last of `forms`. The method itself holds the parameters and metrics of them all.
+  const usual = method.forms?.at(-1) ?? method;
+  const others = [...(method.forms?.slice(0, -1) ?? []), ...(method.alsoAs ?? [])];
+  return [
+    `### ${method.name}: ${code(method.id)}`,
+    others.length > 0
+      ? "It has several forms, and the problem and the parameters pick one. The usual one comes first."
+      : "",
+    ...description(usual, tunedDefaults(method)),
+    ...others.flatMap((form) => [
+      `#### ${method.name}: ${form.form?.replace(/^./, (first) => first.toLowerCase()) ?? `on a problem of the kind ${code(form.kind)}`}`,
+      ...description(form, {}),
+    ]),
   ];
 }
 

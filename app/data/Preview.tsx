@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Choices } from "../../core/data/models.ts";
 import { firstRows, type Table } from "../../core/data/table.ts";
 import { counted } from "../../core/numerals.ts";
+import { Scroller } from "../controls/Scroller.tsx";
 import { choose } from "./state.ts";
 
 const SHOWN = { rows: 6, columns: 300 };
@@ -17,7 +18,7 @@ export function Preview({ table, choices }: { readonly table: Table; readonly ch
   const unused = table.columns.filter((_, j) => roleOf(j) === "unused").length;
   return (
     <>
-      <div className="data-preview">
+      <Scroller name="First rows" className="data-preview">
         <table aria-label="Preview">
           <thead>
             <tr>
@@ -51,7 +52,7 @@ export function Preview({ table, choices }: { readonly table: Table; readonly ch
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       <p className="hint">
         The ticked columns are the features.
         {unused > 0 && ` ${counted(unused, "column is", "columns are")} left out.`}

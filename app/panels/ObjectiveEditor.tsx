@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { constantNameFault } from "../../core/formula/index.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
+import { Scroller } from "../controls/Scroller.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { useFaultAt, useProblemPlan } from "../state/outcome.ts";
 import { rewriteProblem, typeObjective } from "../state/problem-edits.ts";
@@ -21,9 +22,9 @@ export function Typeset({ tex, stale }: { readonly tex: string; readonly stale: 
       box.style.fontSize = `${Math.max(SMALLEST, (0.97 * box.clientWidth) / box.scrollWidth)}em`;
   }, [tex]);
   return (
-    <div ref={ref} className="typeset" data-stale={stale}>
+    <Scroller name="As it was read" ref={ref} className="typeset" data-stale={stale}>
       <Tex tex={tex} display />
-    </div>
+    </Scroller>
   );
 }
 

@@ -92,7 +92,7 @@ export function Grid({ table, rows, findings, notes }: Props): ReactNode {
   const pairs = (cellsOf: (column: number) => readonly [string, string], Tag: "td" | "th"): ReactNode =>
     compared.map((both, j) => (
       <Fragment key={j}>
-        <Tag className="ours">{cellsOf(j)[0]}</Tag>
+        {cellsOf(j)[0] ? <Tag className="ours">{cellsOf(j)[0]}</Tag> : <td className="ours" />}
         {both && <Tag className="theirs">{cellsOf(j)[1]}</Tag>}
         {both && <td className="sign" />}
       </Fragment>

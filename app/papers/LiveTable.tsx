@@ -4,6 +4,7 @@ import { asSweep, type Cell, type Layout, layOut } from "../../core/tables/layou
 import type { Paper, TableSpec } from "../../core/tables/paper.ts";
 import { type Finding, judge, namesUsed, sentenceOf, tally } from "../../core/tables/verdict.ts";
 import Markdown from "../controls/Markdown.tsx";
+import { Scroller } from "../controls/Scroller.tsx";
 import { Grid, Mark, Opener } from "./Grid.tsx";
 import { enqueue, missing, outcomeAt, stop, useWork } from "./work.ts";
 
@@ -79,9 +80,9 @@ export function LiveTable({ paper, table }: { readonly paper: Paper; readonly ta
         </p>
       )}
       <div className="table-and-notes">
-        <div className="table-frame">
+        <Scroller name="Table" className="table-frame">
           <Grid table={table} rows={layout.rows} findings={findings} notes={notes} />
-        </div>
+        </Scroller>
         <ul className="table-notes" aria-label="Why they differ">
           {notes.map((name, i) => (
             <li key={name}>

@@ -2,6 +2,7 @@ import { type D3ZoomEvent, select, zoom, zoomIdentity } from "d3";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Window } from "../../core/problems/preset.ts";
 import { type Point, useArea } from "./area.ts";
+import { Crosshair } from "./Crosshair.tsx";
 
 interface Props {
   /** What to say of the point under the pointer. */
@@ -11,6 +12,8 @@ interface Props {
   readonly onPick?: (at: Point) => void;
   /** Turns on zooming and panning. */
   readonly onWindow?: (window: Window) => void;
+  /** For a plot that has keys of its own, in place of the crosshair. */
+  readonly keyless?: boolean;
 }
 
 /** Relative to where it lies. A narrower window has too few distinct numbers in it to draw. */
@@ -23,8 +26,8 @@ export function isDrawable([left, right, bottom, top]: Window): boolean {
   return fits(left, right) && fits(bottom, top);
 }
 
-/** The layer that takes the pointer: hovering, clicking, zooming and panning. Put handles above it. */
-export function Pointer({ describe, onHover, onPick, onWindow }: Props): ReactNode {
+/** The layer that takes the pointer, or the keys: hovering, clicking, zooming and panning. Put handles above it. */
+export function Pointer({ describe, onHover, onPick, onWindow, keyless }: Props): ReactNode {
   const area = useArea();
   const ref = useRef<HTMLDivElement>(null);
   const [hovered, setHovered] = useState<Point>();
@@ -64,6 +67,11 @@ export function Pointer({ describe, onHover, onPick, onWindow }: Props): ReactNo
     onHover?.(at && dataAt(at));
   }
 
+  function frame(topLeft: Point, bottomRight: Point): void {
+    const [[left, top], [right, bottom]] = [dataAt(topLeft), dataAt(bottomRight)];
+    if (isDrawable([left, right, bottom, top])) onWindow?.([left, right, bottom, top]);
+  }
+
   const said = hovered && describe?.(dataAt(hovered));
   return (
     <>
@@ -76,9 +84,18 @@ export function Pointer({ describe, onHover, onPick, onWindow }: Props): ReactNo
         onPointerLeave={() => hover(undefined)}
         onClick={(event) => onPick?.(dataAt(pixelsAt(event)))}
       />
+      {!keyless && (
+        <Crosshair
+          at={hovered}
+          onMove={hover}
+          onPick={onPick && ((at) => onPick(dataAt(at)))}
+          onFrame={onWindow && frame}
+        />
+      )}
       {said && (
         <div
           className="readout"
+          aria-live="polite"
           style={{
             ...(hovered[0] > area.width / 2 ? { right: area.width - hovered[0] + 12 } : { left: hovered[0] + 12 }),
             ...(hovered[1] > area.height / 2 ? { bottom: area.height - hovered[1] + 8 } : { top: hovered[1] + 12 }),

@@ -3,6 +3,7 @@ import { type Proof, proofAsLatex } from "../../core/analysis/proof.ts";
 import type { Program } from "../../core/sdp/program.ts";
 import { writeSdpa } from "../../core/sdp/sdpa.ts";
 import { Dialog } from "../controls/Dialog.tsx";
+import { Scroller } from "../controls/Scroller.tsx";
 import { Prose, Tex } from "../controls/Tex.tsx";
 import { download, downloadJson } from "../shell/files.ts";
 
@@ -24,9 +25,9 @@ export default function ProofDialog({ proof, program, onClose }: Props): ReactNo
             <li key={i}>
               <Prose text={words} />
               {display && (
-                <div className="proof-display">
+                <Scroller name="Formula" className="proof-display">
                   <Tex tex={display} display />
-                </div>
+                </Scroller>
               )}
             </li>
           ))}

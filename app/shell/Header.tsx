@@ -8,6 +8,7 @@ import { edit, setView, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { ExportDialog } from "./ExportDialog.tsx";
 import { Modes } from "./Modes.tsx";
+import { SkipLink } from "./SkipLink.tsx";
 
 const GalleryDialog = lazy(() => import("../gallery/GalleryDialog.tsx"));
 const ShareDialog = lazy(() => import("./ShareDialog.tsx"));
@@ -25,6 +26,7 @@ export function Header(): ReactNode {
   }, [title]);
   return (
     <header className="header">
+      <SkipLink />
       <h1>Descent Lab</h1>
       {!paper && (
         <input

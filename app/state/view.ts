@@ -7,7 +7,7 @@ const lenient = <T extends z.ZodMiniType>(field: T) => z.catch(z.optional(field)
 const index = z.int().check(z.gte(0));
 const drawable = (low: number, high: number): boolean => low < high && Number.isFinite(high - low);
 
-const viewFields = z.object({
+export const viewFields = z.object({
   /** For an experiment with a sweep: whether that is on show, or the runs themselves. */
   mode: lenient(z.enum(["run", "sweep"])),
   /** The transport's position. An experiment that has one opens paused there. */

@@ -9,7 +9,7 @@ import { filled, findColumn, refusal, type Table, usualTarget } from "./table.ts
 type Fields = Record<string, unknown>;
 
 /** The field that the target fills, in each kind or type that can take a file. */
-const TARGET_FIELDS = new Map<unknown, "b" | "y" | undefined>([
+export const TARGET_FIELDS = new Map<unknown, "b" | "y" | undefined>([
   ["least-squares", "b"],
   ["logistic", "y"],
   ["sigmoid-least-squares", "y"],

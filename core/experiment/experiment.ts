@@ -17,6 +17,7 @@ export interface RunSpec {
 }
 
 export interface Experiment {
+  $schema?: string;
   version?: number;
   title?: string;
   /** Markdown, with `$maths$`. */

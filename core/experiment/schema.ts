@@ -21,7 +21,7 @@ import { quote, unknownName } from "../spelling.ts";
 import { sweepField } from "../sweep/axes.ts";
 import { type Experiment, FORMAT_VERSION } from "./experiment.ts";
 
-const stopField = fields({
+export const stopField = fields({
   iterations: z.optional(whole(0)),
   tolerance: z.optional(nonNegative),
   target: z.optional(number),
@@ -30,7 +30,7 @@ const stopField = fields({
   seconds: z.optional(positive),
 });
 
-const runField = fields({
+export const runField = fields({
   method: text,
   params: z.optional(recordOf(z.unknown(), "an object of parameters")),
   seed: z.optional(whole(0)),
@@ -38,7 +38,9 @@ const runField = fields({
   stop: z.optional(stopField),
 });
 
-const experimentFields = fields({
+export const experimentFields = fields({
+  /** For editors. The lab never opens it. */
+  $schema: z.optional(text),
   version: z.optional(number),
   title: z.optional(text),
   notes: z.optional(text),

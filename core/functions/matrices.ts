@@ -22,6 +22,9 @@ export type Rows = readonly (readonly number[])[] | SparseRows;
 
 const eitherForm = either([matrix, sparseFields], 'a list of rows, or {"rows", "columns", "entries"}');
 
+/** What `denseOrSparse` accepts, for the JSON Schema. */
+export const mapForms = z.union([matrix, sparseFields, namedMapField]);
+
 const isFilled = (list: unknown, fits: (entry: unknown) => boolean): boolean =>
   Array.isArray(list) && list.length > 0 && list.findIndex((entry) => !fits(entry)) < 0;
 const isTable = (rows: unknown): boolean => isFilled(rows, (row) => isFilled(row, Number.isFinite));

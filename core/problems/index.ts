@@ -15,7 +15,7 @@ import { presets } from "./presets/index.ts";
 import { buildSetData, type SetDataProblem, setDataFields } from "./set-data.ts";
 import { buildSources, type SourcesProblem, sourcesFields } from "./sources.ts";
 
-const FIELDS = {
+export const FIELDS = {
   minimize: minimizeFields,
   composite: compositeFields,
   analysis: analysisFields,

@@ -1,6 +1,7 @@
 import { ascending, range } from "d3";
 import { type ReactNode, useMemo } from "react";
 import { coefficientsOf } from "../../../core/data/legend.ts";
+import { Scroller } from "../../controls/Scroller.tsx";
 import { shown } from "../../plot/labels.ts";
 import { Pane } from "../../plot/Pane.tsx";
 import { runColour } from "../../plot/palette.ts";
@@ -27,7 +28,7 @@ export function Coefficients({ fitted: { legend }, x, last, run }: FitProps): Re
   ];
   return (
     <Pane title="Coefficients" caption={caption.join(" ")}>
-      <div className="fit-coefficients">
+      <Scroller name="Coefficients" className="fit-coefficients">
         <table aria-label="Coefficients">
           <tbody>
             {listed.map((j) => {
@@ -61,7 +62,7 @@ export function Coefficients({ fitted: { legend }, x, last, run }: FitProps): Re
             )}
           </tbody>
         </table>
-      </div>
+      </Scroller>
     </Pane>
   );
 }

@@ -39,7 +39,8 @@ function CalculusPane({ outcome }: Props): ReactNode {
       low
     >
       {lines ? (
-        <ol className="derivation">
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
+<ol className="derivation" tabIndex={0}>
           {lines.map((line, i) => (
             <li key={i}>
               <Prose text={line} />

@@ -109,6 +109,7 @@ export function CellPicker({ swept, across, up, run, offsetAt, describe }: Picke
         </SvgLayer>
       )}
       <Pointer
+        keyless
         describe={(at) => describe(cellAt(at))}
         onHover={(at) => hover(at && cellAt(at))}
         onPick={(at) => openCell(swept, cellAt(at), run)}

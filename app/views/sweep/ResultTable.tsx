@@ -1,6 +1,7 @@
 import { min, range } from "d3";
 import { type ReactNode, useMemo, useState } from "react";
 import { placeOf } from "../../../core/sweep/axes.ts";
+import { Scroller } from "../../controls/Scroller.tsx";
 import { Select } from "../../controls/Select.tsx";
 import { shown } from "../../plot/labels.ts";
 import { Swatch } from "../../plot/Marker.tsx";
@@ -87,7 +88,7 @@ export function ResultTable({ swept, groups, menu }: PictureProps): ReactNode {
         </>
       }
     >
-      <div className="sweep-table" onPointerLeave={() => hover(undefined)}>
+      <Scroller name="Cells" className="sweep-table" onPointerLeave={() => hover(undefined)}>
         <table aria-label="Cells">
           <thead>
             <tr>
@@ -110,7 +111,7 @@ export function ResultTable({ swept, groups, menu }: PictureProps): ReactNode {
             Show more of the {groups.count.toLocaleString("en")} rows
           </button>
         )}
-      </div>
+      </Scroller>
     </Pane>
   );
 }
