@@ -40,7 +40,7 @@ function CalculusPane({ outcome }: Props): ReactNode {
     >
       {lines ? (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
-<ol className="derivation" tabIndex={0}>
+        <ol className="derivation" tabIndex={0}>
           {lines.map((line, i) => (
             <li key={i}>
               <Prose text={line} />
