@@ -27,10 +27,10 @@ export function Dialog({ title, large, onClose, children }: Props): ReactNode {
       onClose={onClose}
       onClick={({ target }) => target === ref.current && close()}
     >
-      <header>
+      <div className="dialog-head">
         <h2 id={id}>{title}</h2>
         <IconButton name="Close" icon={X} onClick={close} />
-      </header>
+      </div>
       <div className="dialog-body">{children}</div>
     </dialog>
   );

@@ -27,7 +27,9 @@ export function Header(): ReactNode {
   return (
     <header className="header">
       <SkipLink />
-      <h1>Descent Lab</h1>
+      <h1>
+        <a href="index.html">Descent Lab</a>
+      </h1>
       {!paper && (
         <input
           className="title"
