@@ -16,6 +16,7 @@ import { keepAddress } from "./state/address.ts";
 import { pictureEngine } from "./state/engines.ts";
 import { keepFrames } from "./state/replay.ts";
 import { keepRunning } from "./state/rerun.ts";
+import { keepSteps } from "./state/undo.ts";
 import { keepSweeping } from "./sweep/state.ts";
 
 // The page's policy forbids making code. Only the workers evaluate formulas often enough to need it.
@@ -24,6 +25,7 @@ keepOffline();
 keepRunning();
 keepFrames();
 keepSweeping();
+keepSteps();
 keepAddress();
 acceptDroppedFiles();
 acceptPastedCells();

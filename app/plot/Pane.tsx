@@ -11,15 +11,23 @@ interface Props {
   /** Whether it takes a whole row of the stage, and whether it is a chart, which needs less height than a map. */
   readonly wide?: boolean;
   readonly low?: boolean;
+  /** Whether it shows every run in its colour, so that an export needs a key to them. */
+  readonly keyed?: boolean;
   readonly children: ReactNode;
 }
 
-export function Pane({ title, caption, tools, wide, low, children }: Props): ReactNode {
+export function Pane({ title, caption, tools, wide, low, keyed, children }: Props): ReactNode {
   const id = useId();
   const shown = usePaneShown(id, title);
   if (!shown) return <span id={id} hidden />;
   return (
-    <figure className="pane" data-wide={wide || undefined} data-low={low || undefined} aria-labelledby={id}>
+    <figure
+      className="pane"
+      data-wide={wide || undefined}
+      data-low={low || undefined}
+      data-keyed={keyed}
+      aria-labelledby={id}
+    >
       <figcaption>
         <h2 id={id}>{title}</h2>
         {tools && <div className="pane-tools">{tools}</div>}

@@ -6,7 +6,7 @@ import { sweepAsCsv } from "../sweep/csv.ts";
 import { useSweep } from "../sweep/state.ts";
 import { download, downloadJson } from "./files.ts";
 
-export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+export default function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const outcome = useOutcome((state) => (state.fault || isRunning(state.outcome) ? undefined : state.outcome));
   const swept = useSweep((state) => state.swept);
   return (

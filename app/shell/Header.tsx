@@ -6,10 +6,11 @@ import { usePaperRoute } from "../papers/route.ts";
 import { returnToLab } from "../state/address.ts";
 import { edit, setView, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
-import { ExportDialog } from "./ExportDialog.tsx";
 import { Modes } from "./Modes.tsx";
 import { SkipLink } from "./SkipLink.tsx";
+import { UndoButtons } from "./UndoButtons.tsx";
 
+const ExportDialog = lazy(() => import("./ExportDialog.tsx"));
 const GalleryDialog = lazy(() => import("../gallery/GalleryDialog.tsx"));
 const ShareDialog = lazy(() => import("./ShareDialog.tsx"));
 
@@ -40,6 +41,7 @@ export function Header(): ReactNode {
           onChange={({ target }) => edit({ title: target.value || undefined })}
         />
       )}
+      {!paper && <UndoButtons />}
       {!paper && <Modes />}
       <div className="header-buttons">
         <IconButton

@@ -13,6 +13,7 @@ import { usePaperRoute } from "../papers/route.ts";
 import { stopSweep } from "../sweep/state.ts";
 import { changed, notify, openExperiment, useLab } from "./lab.ts";
 import { useOutcome } from "./outcome.ts";
+import { enterPage, leavePage, type Page, writePage } from "./pages.ts";
 import { setPending } from "./pending.ts";
 import { haltRuns, sameWork } from "./rerun.ts";
 
@@ -56,12 +57,23 @@ let stale = false;
 
 const onPaper = (): boolean => usePaperRoute.getState().paper !== undefined;
 
+function currentPage(): Page {
+  const address = currentAddress();
+  return { address, unlinked: address === "#" ? currentDocument() : undefined };
+}
+
+/** The last experiment that was written without a link. It is too large to copy again for each change of view. */
+let written: Experiment | undefined;
+
 function write(): void {
+  if (written === useLab.getState().experiment) return void setPending("address", false);
   if (onPaper()) return void setPending("address", false);
   stale = true;
   if (timer === undefined) {
     stale = false;
-    history.replaceState(null, "", currentAddress());
+    const page = currentPage();
+    writePage(page);
+    written = page.unlinked && useLab.getState().experiment;
     timer = setTimeout(() => {
       timer = undefined;
       if (stale && !held) write();
@@ -118,16 +130,24 @@ export function visit(fragment: string): void {
 }
 
 function turnPage(fragment: string): void {
-  if (!held && !onPaper()) history.replaceState(null, "", currentAddress());
+  if (!held && !onPaper()) writePage(currentPage());
   history.pushState(null, "", fragment);
+  enterPage();
+}
+
+function openPage({ address, unlinked }: Page): void {
+  if (!unlinked) return openAddress(new URL(address, location.href).hash);
+  openExperiment(unlinked);
+  held = false;
 }
 
 export function visitExperiment(experiment: Experiment): void {
   if (!outgrowsLink(experiment)) return visit(fragmentOf(experiment));
   turnPage("#");
+  writePage({ address: "#", unlinked: experiment });
   openExperiment(experiment);
   held = false;
-  notify("This experiment has too much data for a link, so reloading would lose it. Share saves it as a file.");
+  notify("This experiment has too much data for a link, so closing this tab would lose it. Export can save it.");
 }
 
 /** From a paper's page to the experiment that was open before it. */
@@ -138,9 +158,12 @@ export function returnToLab(): void {
 
 export function keepAddress(): void {
   useLab.subscribe((now, before) => now.opened !== before.opened && leavePaper());
-  openAddress(location.hash);
-  // The address itself may have been rewritten again by the time that this event comes.
-  addEventListener("hashchange", ({ newURL }) => openAddress(new URL(newURL).hash));
+  openPage(enterPage());
+  // Unlike "hashchange", this also comes between two entries with one address, and before anything can rewrite it.
+  addEventListener("popstate", () => {
+    if (!held && !onPaper()) leavePage(currentPage());
+    openPage(enterPage());
+  });
   useLab.subscribe((now, before) => {
     if (now.opened !== before.opened || (now.experiment === before.experiment && now.view === before.view)) return;
     const { outcome } = useOutcome.getState();

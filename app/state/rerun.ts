@@ -43,6 +43,8 @@ function rerun(opening: boolean): void {
 /** An experiment that was rewritten without a change of meaning, and so needs no rerun. */
 let settled: Experiment | undefined;
 
+export const isRewrite = (experiment: Experiment): boolean => experiment === settled;
+
 export function keepRunning(): void {
   useLab.subscribe((now, before) => {
     const opening = now.opened !== before.opened;
