@@ -16,6 +16,11 @@ test("a table is printed with its marks and notes, or as JSON", async () => {
   expect(tables[0].rows[4].cells[0]).toEqual({ value: -3250, published: -3250, verdict: "agrees" });
 });
 
+test("--bibtex prints the citation alone", async () => {
+  const { out } = await command(["paper", "filled-function", "--bibtex"]);
+  expect(out).toMatch(/^@article{filled-function,.*doi = {10.3390\/math10050734}\n}\n$/s);
+});
+
 test.each([
   [["filled-functon"], "filled-function"],
   [["filled-function", "--table", "reachd"], "reached"],

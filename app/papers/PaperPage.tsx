@@ -4,6 +4,7 @@ import type { Paper } from "../../core/tables/paper.ts";
 import { gallery } from "../../gallery/index.ts";
 import { loadPaper } from "../../papers/index.ts";
 import Markdown from "../controls/Markdown.tsx";
+import { Bibtex } from "../export/Bibtex.tsx";
 import { Guard } from "../shell/Guard.tsx";
 import { setPending } from "../state/pending.ts";
 import { Mark } from "./Grid.tsx";
@@ -13,7 +14,7 @@ import { Tile } from "./links.tsx";
 /** How far down each page was read, for Back. */
 const scrolled = new WeakMap<Paper, number>();
 
-function Article({ paper }: { readonly paper: Paper }): ReactNode {
+function Article({ id, paper }: { readonly id: string; readonly paper: Paper }): ReactNode {
   const { about, citation, idea, findings, experiments, tables } = paper;
   const page = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -34,6 +35,7 @@ function Article({ paper }: { readonly paper: Paper }): ReactNode {
             </a>
           )}
         </p>
+        <Bibtex id={id} citation={citation} summary="BibTeX" />
         <div className="paper-summary">
           <section className="prose">
             <h3>The idea</h3>
@@ -79,7 +81,7 @@ export default function PaperPage({ id }: { readonly id: string }): ReactNode {
     loadPaper(id).then(setPaper, () => setPaper("lost"));
   }, [id]);
   useEffect(() => setPending("paper", paper === undefined), [paper]);
-  if (paper !== "lost") return paper && <Article paper={paper} />;
+  if (paper !== "lost") return paper && <Article id={id} paper={paper} />;
   return (
     <p className="paper fault" role="alert">
       This page could not be loaded. Check the connection, and reload.

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useLayoutEffect, useRef } from "react";
-import { useMagnification } from "../present/panes.ts";
 import { type Area, useArea } from "./area.ts";
+import { usePixelRatio } from "./sharpness.ts";
 import type { Size } from "./use-size.ts";
 
 type Context = CanvasRenderingContext2D;
@@ -8,8 +8,7 @@ type Context = CanvasRenderingContext2D;
 /** A canvas that is sharp on any screen. It is cleared and drawn again whenever `draw` changes, so memoise that. */
 export function Canvas({ width, height, draw }: Size & { readonly draw: (context: Context) => void }): ReactNode {
   const ref = useRef<HTMLCanvasElement>(null);
-  const magnification = useMagnification();
-  const ratio = Math.min(devicePixelRatio * magnification, Math.max(2, magnification));
+  const ratio = usePixelRatio();
   // biome-ignore lint/correctness/useExhaustiveDependencies: a change of size wipes the canvas.
   useLayoutEffect(() => {
     const context = ref.current?.getContext("2d");

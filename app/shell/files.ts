@@ -10,22 +10,27 @@ import { setPending } from "../state/pending.ts";
 import { adoptCells } from "../sweep/state.ts";
 import { bringPicture, meantAsPicture } from "../views/images/own-picture.ts";
 
-/** Saves `content` under a title, which is usually the experiment's, followed by `ending`. */
+export const slugOf = (title: string | undefined): string | undefined =>
+  title
+    ?.toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-")
+    .slice(0, 60);
+
+/** Saves `content` under a title, which is the experiment's unless one is given, followed by `ending`. */
 export function download(
   content: BlobPart,
   ending: string,
   type: string,
   title = useLab.getState().experiment.title,
 ): void {
-  const stem =
-    title
-      ?.toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? "experiment";
+  saveFile(content, (slugOf(title) ?? "experiment") + ending, type);
+}
+
+export function saveFile(content: BlobPart, name: string, type: string): void {
   const link = Object.assign(document.createElement("a"), {
     href: URL.createObjectURL(new Blob([content], { type })),
-    download: stem + ending,
+    download: name,
   });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -1,6 +1,7 @@
 import { whenLoaded } from "../../core/loading.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { unknownName } from "../../core/spelling.ts";
+import { bibtexOf } from "../../core/tables/bibtex.ts";
 import { layOut } from "../../core/tables/layout.ts";
 import type { Paper, TableSpec } from "../../core/tables/paper.ts";
 import { type Outcome, outcomeOf } from "../../core/tables/trial.ts";
@@ -111,9 +112,12 @@ export const paper = defineCommand({
     table: { value: "ID", help: "only this table" },
     size: { value: "N", help: "0 for the quick size, 1 for the next, and so on; or full" },
     json: { help: "print them as JSON" },
+    bibtex: { help: "print the paper's BibTeX entry, and compute nothing" },
   },
   async act({ argument, options }, terminal) {
-    const page = await loadPaper(argument.replace(/^.*#p=/, ""));
+    const name = argument.replace(/^.*#p=/, "");
+    const page = await loadPaper(name);
+    if (options.bibtex) return terminal.print(bibtexOf(name, page.citation));
     const { table: id, size = "0" } = options;
     if (!/^(\d+|full)$/.test(size)) throw new ExperimentError("--size", 'expected a whole number or "full"');
     const tables = page.tables.filter((table) => id === undefined || table.id === id);

@@ -8,6 +8,7 @@ import type { ViewSet } from "../index.ts";
 import { useJourneys } from "../run/Journeys.tsx";
 import { RunViews } from "../run/RunViews.tsx";
 import { useSlice } from "../run/slice.ts";
+import { Surface, useSurface } from "../surface/switch.tsx";
 import { LatticeMap } from "./LatticeMap.tsx";
 import { Minimisers } from "./Minimisers.tsx";
 import { PsiMap } from "./PsiMap.tsx";
@@ -25,19 +26,24 @@ function Maps({ outcome, fills }: { readonly outcome: Outcome; readonly fills: b
   const slice = useSlice(outcome);
   const props = { outcome, slice, land: useLand(outcome, slice), journeys: useJourneys(outcome, slice.plane) };
   const [look, setLook] = usePaneSetting<string>("landscape", "relief");
+  const surface = useSurface();
   const flat = fills && look === "flat";
   const tint = !flat && outcome.plan.problem.constraints.length > 0 ? "Red is infeasible. " : "";
   const story = fills ? "Dry land becomes a hill around $c$, and the lakes its pits." : "The same lattice as land.";
   return (
     <>
       <LatticeMap {...props} fills={fills} />
-      <Pane
-        title="Landscape"
-        caption={`${story} ${tint}Not to scale.${flat ? "" : " Drag to turn."}`}
-        tools={fills && <Select name="Look" value={flat ? "flat" : "relief"} options={LOOKS} onChange={setLook} />}
-      >
-        {flat ? <PsiMap {...props} /> : <Relief {...props} />}
-      </Pane>
+      {surface.shown && props.land ? (
+        <Surface outcome={outcome} slice={slice} terrain={props.land.terrain} />
+      ) : (
+        <Pane
+          title="Landscape"
+          caption={`${story} ${tint}Not to scale.${flat ? "" : " Drag to turn."}`}
+          tools={fills && <Select name="Look" value={flat ? "flat" : "relief"} options={LOOKS} onChange={setLook} />}
+        >
+          {flat ? <PsiMap {...props} /> : <Relief {...props} />}
+        </Pane>
+      )}
     </>
   );
 }

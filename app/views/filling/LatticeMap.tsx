@@ -14,6 +14,7 @@ import type { Journey } from "../run/Journeys.tsx";
 import { MapTools, showWindow } from "../run/MapTools.tsx";
 import { StartHandle } from "../run/StartHandle.tsx";
 import type { Slice } from "../run/slice.ts";
+import { useSurface } from "../surface/switch.tsx";
 import { cellAt, fillCells, traceBorders, traceCells } from "./cells.ts";
 import { css, mixed, usePaints } from "./paints.ts";
 import { type Surface, Trails } from "./Trails.tsx";
@@ -152,8 +153,18 @@ function captionOf({ land, outcome }: MapProps, fills: boolean): string {
 /** The lattice from above, with the water on it. */
 export function LatticeMap({ fills, ...props }: MapProps & { readonly fills: boolean }): ReactNode {
   const { outcome, slice, land } = props;
+  const surface = useSurface();
   return (
-    <Pane title="Lattice" caption={captionOf(props, fills)} tools={<MapTools outcome={outcome} slice={slice} />}>
+    <Pane
+      title="Lattice"
+      caption={surface.excuse ?? captionOf(props, fills)}
+      tools={
+        <>
+          <MapTools outcome={outcome} slice={slice} />
+          {surface.button}
+        </>
+      }
+    >
       <LatticePlot slice={slice}>
         {land && <Ground terrain={land.terrain} />}
         {land && <Flood {...props} land={land} />}

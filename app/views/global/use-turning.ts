@@ -18,14 +18,14 @@ const KEYS: Readonly<Record<string, Point>> = {
 };
 
 /** The angles that a solid is seen from, kept in the link, and the props of a button that turns it by drag or by key. */
-export function useTurning(usual: Angles): [Angles, ComponentProps<"button">] {
+export function useTurning(usual: Angles, leastTilt = -90): [Angles, ComponentProps<"button">] {
   const [turn, setTurn] = usePaneSetting<number>("turn", usual.turn);
   const [tilt, setTilt] = usePaneSetting<number>("tilt", usual.tilt);
   /** The angles that the pointer would give at the corner of the screen. */
   const anchor = useRef<Point>(undefined);
   function lookFrom(across: number, down: number): void {
     setTurn(Math.round(across) % 360);
-    setTilt(Math.round(Math.min(Math.max(down, -90), 90)));
+    setTilt(Math.round(Math.min(Math.max(down, leastTilt), 90)));
   }
   return [
     { turn, tilt },

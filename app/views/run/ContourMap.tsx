@@ -10,6 +10,7 @@ import { Plot } from "../../plot/Plot.tsx";
 import { Pointer } from "../../plot/Pointer.tsx";
 import { SetHandles } from "../../sets/SetHandles.tsx";
 import type { Outcome } from "../../state/outcome.ts";
+import { Surface, useSurface } from "../surface/switch.tsx";
 import { CONTOUR_LEVELS, Ground } from "./Ground.tsx";
 import { Journeys, useJourneys } from "./Journeys.tsx";
 import { MapTools, showWindow } from "./MapTools.tsx";
@@ -71,6 +72,7 @@ function Layers({ outcome, slice, under }: Props & { readonly slice: Slice }): R
 /** The runs on the contours of the objective, or of a slice through it. */
 export function ContourMap({ outcome, wide, caption: given, under, children }: Props): ReactNode {
   const slice = useSlice(outcome);
+  const surface = useSurface();
   const { dimension, landmark } = outcome.plan.problem;
   const [left, right, bottom, top] = slice.window;
   const through = slice.axes ? (landmark ? "a minimiser" : "the start") : "the end of the path";
@@ -79,21 +81,30 @@ export function ContourMap({ outcome, wide, caption: given, under, children }: P
       ? (given ?? "Drag the start. The marks show this step, and faint lines the way still to go.")
       : `A slice of ${dimension} dimensions, through ${through}. The paths ${slice.outline ? "and the set " : ""}are their shadows on it.`;
   return (
-    <Pane
-      title={dimension === 2 ? "Trajectory" : "Trajectory on a slice"}
-      caption={caption}
-      wide={wide}
-      tools={<MapTools outcome={outcome} slice={slice} />}
-    >
-      <Plot
-        x={{ domain: [left, right], label: slice.names[0] }}
-        y={{ domain: [bottom, top], label: slice.names[1] }}
-        equal={Math.abs(Math.log((right - left) / (top - bottom))) < Math.log(MOST_OBLONG) ? "widen" : undefined}
-        margin={{ right: COLOUR_BAR_MARGIN }}
+    <>
+      <Pane
+        title={dimension === 2 ? "Trajectory" : "Trajectory on a slice"}
+        caption={surface.excuse ?? caption}
+        wide={wide && !surface.shown}
+        keyed
+        tools={
+          <>
+            <MapTools outcome={outcome} slice={slice} />
+            {surface.button}
+          </>
+        }
       >
-        <Layers outcome={outcome} slice={slice} under={under} />
-        {children}
-      </Plot>
-    </Pane>
+        <Plot
+          x={{ domain: [left, right], label: slice.names[0] }}
+          y={{ domain: [bottom, top], label: slice.names[1] }}
+          equal={Math.abs(Math.log((right - left) / (top - bottom))) < Math.log(MOST_OBLONG) ? "widen" : undefined}
+          margin={{ right: COLOUR_BAR_MARGIN }}
+        >
+          <Layers outcome={outcome} slice={slice} under={under} />
+          {children}
+        </Plot>
+      </Pane>
+      {surface.shown && <Surface outcome={outcome} slice={slice} />}
+    </>
   );
 }

@@ -89,6 +89,7 @@ export function Convergence({ outcome, wide }: { readonly outcome: Outcome; read
       caption={caption}
       wide={wide}
       low
+      keyed
       tools={
         <>
           <Select name="Measure" value={name} options={MEASURES} onChange={(measure) => setView({ measure })} />

@@ -79,6 +79,7 @@ export function CurveMap({ outcome, wide }: { readonly outcome: Outcome; readonl
       title="Trajectory"
       caption="Drag the start along the curve. Each run hops from one point of it to the next."
       wide={wide}
+      keyed
       tools={<MapTools outcome={outcome} slice={slice} />}
     >
       <Plot x={{ domain: [left, right], label: slice.names[0] }} y={{ domain: heights, label: "f" }}>
