@@ -13,6 +13,7 @@ import { keepOffline } from "./offline/register.ts";
 import { acceptDroppedFiles } from "./shell/files.ts";
 import { Lab } from "./shell/Lab.tsx";
 import { keepAddress } from "./state/address.ts";
+import { loadCatalogueOnUse } from "./state/catalogue.ts";
 import { pictureEngine } from "./state/engines.ts";
 import { keepFrames } from "./state/replay.ts";
 import { keepRunning } from "./state/rerun.ts";
@@ -22,6 +23,7 @@ import { keepSweeping } from "./sweep/state.ts";
 // The page's policy forbids making code. Only the workers evaluate formulas often enough to need it.
 compiler.generates = false;
 keepOffline();
+loadCatalogueOnUse();
 keepRunning();
 keepFrames();
 keepSweeping();

@@ -1,7 +1,7 @@
 /** A worker's side of the conversation: it keeps the open jobs, and advances one by a slice when asked. */
 import { NotLoaded } from "../core/loading.ts";
 import { ExperimentError, type Span } from "../core/refusal.ts";
-import { type JobName, jobs } from "./jobs/index.ts";
+import { type JobName, jobNamed } from "./jobs/index.ts";
 import type { Job, Signal } from "./jobs/job.ts";
 
 /** An error as plain data. `path` is the field at fault, or empty if the fault is not the input's. */
@@ -65,7 +65,7 @@ export function openDesk() {
     ready: (): boolean => true,
     /** Begins a job in place of any that the lane had, and does its first slice. */
     begin(lane: number, name: JobName, request: unknown): Promise<Slice> {
-      open.set(lane, { begin: () => jobs[name](request as never) });
+      open.set(lane, { begin: () => jobNamed(name)(request as never) });
       return resume(lane, { halt: false });
     },
     resume,

@@ -5,6 +5,8 @@ import { SHELF_NAMES, SHELVES, type Shelf } from "../../gallery/shelves.ts";
 import { papers } from "../../papers/index.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { matches, SearchBox } from "../controls/SearchBox.tsx";
+import { LessonShelf } from "../lessons/LessonShelf.tsx";
+import { SavedShelf } from "../saved/SavedShelf.tsx";
 import { Tile } from "../papers/links.tsx";
 import { openFiles } from "../shell/files.ts";
 
@@ -85,6 +87,8 @@ export default function GalleryDialog({ onClose }: { readonly onClose: () => voi
         </p>
       )}
       <EntryShelf shelf={first} {...browsing} />
+      <LessonShelf {...browsing} />
+      <SavedShelf {...browsing} />
       {others.map((shelf) => (
         <EntryShelf key={shelf} shelf={shelf} {...browsing} />
       ))}

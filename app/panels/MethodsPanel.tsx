@@ -1,9 +1,10 @@
+import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { Plus } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type ReactNode, Suspense, useState } from "react";
 import { useLab } from "../state/lab.ts";
 import { RunCard } from "./RunCard.tsx";
 
-const MethodPicker = lazy(() => import("./MethodPicker.tsx"));
+const MethodPicker = lazyWithCatalogue(() => import("./MethodPicker.tsx"));
 
 export function MethodsPanel({ heading }: { readonly heading: "Methods" | "Analyses" }): ReactNode {
   const runs = useLab(({ experiment }) => experiment.runs);

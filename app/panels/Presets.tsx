@@ -1,15 +1,16 @@
 import { group } from "d3";
-import type { ReactNode } from "react";
+import { useCatalogue } from "../state/catalogue.ts";
+import { type ReactNode, useMemo } from "react";
 import { pictureOption } from "../../core/images/packed.ts";
 import { findPreset, type PresetSpec } from "../../core/problems/index.ts";
-import { presets } from "../../core/problems/presets/index.ts";
+import { presets } from "#catalogue";
 import { useLab } from "../state/lab.ts";
 import { useOutcome } from "../state/outcome.ts";
 import { adjustProblem, pickPreset, reframe } from "../state/problem-edits.ts";
 import { PictureRow } from "../views/images/PictureRow.tsx";
 import { ParamRow } from "./ParamRow.tsx";
 
-const PRESET_GROUPS = [...group(presets, (preset) => preset.group)].map(([name, members]) => (
+const groupsOfPresets = (): ReactNode => [...group(presets, (preset) => preset.group)].map(([name, members]) => (
   <optgroup key={name} label={name}>
     {members.map(({ id, name: label }) => (
       <option key={id} value={id}>
@@ -22,6 +23,9 @@ const PRESET_GROUPS = [...group(presets, (preset) => preset.group)].map(([name, 
 /** The presets of every kind of problem. `onOwn` writes the present one out. */
 export function PresetMenu({ onOwn }: { readonly onOwn: () => void }): ReactNode {
   const chosen = useLab(({ experiment: { problem } }) => ("preset" in problem ? problem.preset : ""));
+  const whole = useCatalogue((state) => state.whole);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the list of presets grows when the catalogue comes.
+  const groups = useMemo(groupsOfPresets, [whole]);
   return (
     <select
       aria-label="Preset"
@@ -29,7 +33,7 @@ export function PresetMenu({ onOwn }: { readonly onOwn: () => void }): ReactNode
       onChange={({ target }) => (target.value ? pickPreset(target.value) : onOwn())}
     >
       <option value="">Your own problem</option>
-      {PRESET_GROUPS}
+      {groups}
     </select>
   );
 }

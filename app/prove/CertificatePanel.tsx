@@ -21,7 +21,7 @@ function Line({ name, children }: { readonly name: string; readonly children: Re
 }
 
 /** What has been proved of the followed run, how that was checked, and where it leads. */
-export function CertificatePanel({ outcome }: { readonly outcome: AnyOutcome }): ReactNode {
+export default function CertificatePanel({ outcome }: { readonly outcome: AnyOutcome }): ReactNode {
   const [reading, setReading] = useState(false);
   const { result, details, plan } = useFocus(outcome);
   const proof = details?.proof;

@@ -95,7 +95,7 @@ function AlgorithmCard({ spec, plan }: Props): ReactNode {
           value={declared?.type ?? ""}
           options={[
             ...(declared ? [] : [["", "Choose a method"] as const]),
-            ...algorithmTypes
+            ...algorithmTypes()
               .filter((each) => each === declared || isOffered(each, spec.class.type))
               .map((each) => [each.type, each.name] as const),
           ]}

@@ -13,13 +13,11 @@ import { kindOf } from "../../core/problems/index.ts";
 import { isOverSets } from "../../core/problems/set-classes.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import { visit } from "../state/address.ts";
-import { notify, setView, useLab } from "../state/lab.ts";
+import { isQuestion, notify, setView, useLab } from "../state/lab.ts";
 import { type Answer, focusOf, isAnswer, ofRuns, useOutcome } from "../state/outcome.ts";
 import { TYPED_ANALYSIS, typedMember, typedQuestion } from "../typed/conversions.ts";
 
 export const open = (experiment: Experiment): void => visit(fragmentOf(experiment));
-
-export const isQuestion = ({ problem }: Experiment): boolean => "kind" in problem && problem.kind === "analysis";
 
 /** A rate needs a strongly convex class and a tuning that stays the same; a worst case needs steps that are fixed beforehand. */
 function analysesFor(

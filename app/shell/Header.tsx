@@ -1,3 +1,4 @@
+import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { Moon, Presentation, Sun } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { papers } from "../../papers/index.ts";
@@ -11,7 +12,7 @@ import { SkipLink } from "./SkipLink.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 
 const ExportDialog = lazy(() => import("./ExportDialog.tsx"));
-const GalleryDialog = lazy(() => import("../gallery/GalleryDialog.tsx"));
+const GalleryDialog = lazyWithCatalogue(() => import("../gallery/GalleryDialog.tsx"));
 const ShareDialog = lazy(() => import("./ShareDialog.tsx"));
 
 const DIALOGS = { Gallery: GalleryDialog, Export: ExportDialog, Share: ShareDialog };

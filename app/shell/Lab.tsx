@@ -1,3 +1,4 @@
+import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { lazy, type ReactNode, Suspense } from "react";
 import { kindOf } from "../../core/problems/index.ts";
 import { useData } from "../data/state.ts";
@@ -12,11 +13,11 @@ import { Header } from "./Header.tsx";
 import { partsFor } from "./kinds.ts";
 import { RunMode } from "./RunMode.tsx";
 
-const DataDialog = lazy(() => import("../data/DataDialog.tsx"));
+const DataDialog = lazyWithCatalogue(() => import("../data/DataDialog.tsx"));
 const Focused = lazy(() => import("../present/Focused.tsx"));
 const MakerDialog = lazy(() => import("../lessons/MakerDialog.tsx"));
 const PaperPage = lazy(() => import("../papers/PaperPage.tsx"));
-const SweepMode = lazy(() => import("../sweep/SweepMode.tsx"));
+const SweepMode = lazyWithCatalogue(() => import("../sweep/SweepMode.tsx"));
 
 function Main({ children }: { readonly children: ReactNode }): ReactNode {
   const busy = usePending(({ work }) => work.size > 0);
@@ -28,6 +29,7 @@ function Editors(): ReactNode {
   const kind = useLab(({ experiment }) => kindOf(experiment.problem));
   const question = kind === "analysis";
   const { Form } = partsFor(kind);
+  if (opened === 0) return null;
   return (
     <div key={opened} className="side editors">
       <Guard attempt={opened}>

@@ -1,13 +1,14 @@
-import { createElement, type ReactNode } from "react";
+import { createElement, lazy, type ReactNode, Suspense } from "react";
 import { NotesPanel } from "../panels/NotesPanel.tsx";
 import { ResultsPanel } from "../panels/ResultsPanel.tsx";
 import { StepPanel } from "../panels/StepPanel.tsx";
 import { TransportBar } from "../panels/TransportBar.tsx";
-import { CertificatePanel } from "../prove/CertificatePanel.tsx";
 import { useOutcome } from "../state/outcome.ts";
 import { Guard } from "./Guard.tsx";
 import { partsFor } from "./kinds.ts";
 import { Stage } from "./Stage.tsx";
+
+const CertificatePanel = lazy(() => import("../prove/CertificatePanel.tsx"));
 
 /** The stage, the right-hand column and the transport while the runs themselves are on show. */
 export function RunMode(): ReactNode {
@@ -23,7 +24,7 @@ export function RunMode(): ReactNode {
           {outcome && (
             <div data-stale={fault !== undefined}>
               <StepPanel outcome={outcome} />
-              <CertificatePanel outcome={outcome} />
+              <Suspense>{outcome.runs.some(({ details }) => details?.proof) && <CertificatePanel outcome={outcome} />}</Suspense>
               <ResultsPanel outcome={outcome} />
             </div>
           )}

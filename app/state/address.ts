@@ -5,7 +5,8 @@ import { fragmentOf, readLink } from "../../core/experiment/link.ts";
 import { checkShape } from "../../core/experiment/schema.ts";
 import { readPlace } from "../../core/lessons/link.ts";
 import { ExperimentError } from "../../core/refusal.ts";
-import { galleryExperiment } from "../../gallery/index.ts";
+import opening from "../../gallery/entries/momentum.json";
+import { loadCatalogue, useCatalogue } from "./catalogue.ts";
 import { checkPaperId } from "../../papers/index.ts";
 import { faultOf } from "../../workers/desk.ts";
 import { followLesson, leaveLesson, lessonAddress } from "../lessons/route.ts";
@@ -99,6 +100,11 @@ function openPaper(id: string): void {
 }
 
 function openAddress(hash: string): void {
+  const { whole } = useCatalogue.getState();
+  if (!whole && hash.length > 1) {
+    held = true;
+    return void loadCatalogue().then(() => openAddress(hash), refuseLink);
+  }
   try {
     const paper = /^#p=([\w-]*)/.exec(hash)?.[1];
     if (paper !== undefined) return void openPaper(paper);
@@ -108,7 +114,7 @@ function openAddress(hash: string): void {
     }
     const link = readLink(hash);
     if (!link && hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g= nor #p=");
-    const document = link && "document" in link ? link.document : galleryExperiment(link?.galleryId ?? OPENING_ENTRY);
+    const document = !link ? opening.experiment : "document" in link ? link.document : whole?.galleryExperiment(link.galleryId);
     openExperiment(checkShape(document));
     held = link !== undefined && "galleryId" in link;
   } catch (error) {
@@ -117,7 +123,7 @@ function openAddress(hash: string): void {
 }
 
 function refuseLink(error: unknown): void {
-  if (useLab.getState().opened === 0) openExperiment(galleryExperiment(OPENING_ENTRY));
+  if (useLab.getState().opened === 0) openExperiment(checkShape(opening.experiment));
   leavePaper();
   notify(`This link could not be opened: ${faultOf(error).message}`);
   held = true;
@@ -137,12 +143,14 @@ function turnPage(fragment: string): void {
 
 function openPage({ address, unlinked }: Page): void {
   if (!unlinked) return openAddress(new URL(address, location.href).hash);
+  if (!useCatalogue.getState().whole) return void loadCatalogue().then(() => openPage({ address, unlinked }), refuseLink);
   openExperiment(unlinked);
   held = false;
 }
 
 export function visitExperiment(experiment: Experiment): void {
   if (!outgrowsLink(experiment)) return visit(fragmentOf(experiment));
+  if (!useCatalogue.getState().whole) return void loadCatalogue().then(() => visitExperiment(experiment), refuseLink);
   turnPage("#");
   writePage({ address: "#", unlinked: experiment });
   openExperiment(experiment);

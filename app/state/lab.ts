@@ -1,4 +1,6 @@
 /** The experiment that is being edited. Everything else on the page follows from it. */
+import { methods } from "#catalogue";
+import { loadCatalogue, useCatalogue } from "./catalogue.ts";
 import { create } from "zustand";
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
 import { readView, type View } from "./view.ts";
@@ -20,6 +22,8 @@ export const useLab = create<Lab>(() => ({
   notice: undefined,
 }));
 
+export const isQuestion = ({ problem }: Experiment): boolean => "kind" in problem && problem.kind === "analysis";
+
 export const modeOf = ({ experiment, view }: Lab): "run" | "sweep" =>
   experiment.sweep ? (view.mode ?? "sweep") : "run";
 
@@ -29,6 +33,8 @@ export function openExperiment(document: Experiment): void {
 }
 
 export function edit(change: Partial<Experiment>): void {
+  if (!useCatalogue.getState().whole && change.runs?.some(({ method }) => !methods.some(({ id }) => id === method)))
+    return void loadCatalogue().then(() => edit(change), (error) => notify(error.message));
   useLab.setState(({ experiment }) => ({ experiment: { ...experiment, ...change } }));
 }
 

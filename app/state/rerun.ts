@@ -1,4 +1,5 @@
 /** Reruns the experiment after every edit that could change a result. */
+import { useCatalogue } from "./catalogue.ts";
 import { withoutDefaults } from "../../core/experiment/defaults.ts";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { Lane } from "../../workers/lane.ts";
@@ -24,7 +25,7 @@ function rerun(opening: boolean): void {
   const lastTick = outcome && !opening ? focusOf(outcome, useLab.getState().view.focus).lastTick : Infinity;
   const tick = Math.min(tickAt(useTransport.getState().position), lastTick);
   lane.request(
-    { experiment: { ...experiment, sweep: undefined }, tick: Number.isFinite(tick) ? Math.max(0, tick) : 0 },
+    { experiment: { ...experiment, sweep: undefined }, whole: useCatalogue.getState().whole !== undefined, tick: Number.isFinite(tick) ? Math.max(0, tick) : 0 },
     {
       news(news) {
         if (opening && news.plan && experiment === useLab.getState().experiment) {
@@ -46,6 +47,8 @@ let settled: Experiment | undefined;
 export const isRewrite = (experiment: Experiment): boolean => experiment === settled;
 
 export function keepRunning(): void {
+  // A plan says which methods fit, so one that was made with only some of them is made again.
+  useCatalogue.subscribe((now, before) => now.whole && !before.whole && useLab.getState().opened > 0 && rerun(false));
   useLab.subscribe((now, before) => {
     const opening = now.opened !== before.opened;
     if (opening) {

@@ -4,7 +4,7 @@ import type { Experiment } from "../../core/experiment/experiment.ts";
 import { isRecord } from "../../core/fields.ts";
 import { findAlgorithm } from "../../core/methods/algorithms.ts";
 import { findMethod } from "../../core/methods/index.ts";
-import { presets } from "../../core/problems/presets/index.ts";
+import { presets } from "#catalogue";
 import { quote } from "../../core/spelling.ts";
 import { type Axis, placeOf } from "../../core/sweep/axes.ts";
 import { getAt, overlaps } from "../../core/sweep/paths.ts";

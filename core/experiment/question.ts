@@ -12,7 +12,7 @@ import { scopeOf } from "./scope.ts";
 export const ALGORITHM_PATH = "problem.algorithm";
 
 function refuseType(type: unknown): never {
-  const known = algorithmTypes.map((each) => each.type);
+  const known = algorithmTypes().map((each) => each.type);
   const listed = known.map(quote).join(", ");
   if (typeof type !== "string")
     throw new ExperimentError(`${ALGORITHM_PATH}.type`, `expected one of ${listed}, got ${quote(type)}`);

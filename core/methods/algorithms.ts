@@ -1,14 +1,15 @@
+import { analysisOnly, methods, needWhole } from "#catalogue";
 import type { AlgorithmType } from "./algorithm.ts";
-import { methods } from "./index.ts";
-import { multistepAlgorithm } from "./proofs/lyapunov-multistep.ts";
 
-/** Types that can be analysed but not run. */
-const ANALYSIS_ONLY: readonly AlgorithmType[] = [multistepAlgorithm];
+let listed: { readonly from: typeof methods; readonly types: readonly AlgorithmType[] } | undefined;
 
-export const algorithmTypes: readonly AlgorithmType[] = [
-  ...methods.flatMap(({ id, name, algorithm }) => (algorithm ? [{ type: id, name, ...algorithm }] : [])),
-  ...ANALYSIS_ONLY,
-];
+export function algorithmTypes(): readonly AlgorithmType[] {
+  if (listed?.from !== methods) {
+    const runnable = methods.flatMap(({ id, name, algorithm }) => (algorithm ? [{ type: id, name, ...algorithm }] : []));
+    listed = { from: methods, types: [...runnable, ...analysisOnly] };
+  }
+  return listed.types;
+}
 
 export const findAlgorithm = (type: unknown): AlgorithmType | undefined =>
-  algorithmTypes.find((known) => known.type === type);
+  algorithmTypes().find((known) => known.type === type) ?? needWhole();

@@ -1,6 +1,7 @@
 /** From the `problem` field of an experiment to a problem that methods can run on. */
 
 import type * as z from "zod/mini";
+import { needWhole, presets } from "#catalogue";
 import { isRecord, readAs, tagged } from "../fields.ts";
 import { checkParams, readParams } from "../params.ts";
 import { ExperimentError } from "../refusal.ts";
@@ -11,7 +12,6 @@ import { buildEnclose, type EncloseProblem, encloseFields } from "./enclose.ts";
 import { buildFeasibility, type FeasibilityProblem, feasibilityFields } from "./feasibility.ts";
 import { buildMinimize, type MinimizeProblem, minimizeFields } from "./minimize.ts";
 import type { Built, Preset } from "./preset.ts";
-import { presets } from "./presets/index.ts";
 import { buildSetData, type SetDataProblem, setDataFields } from "./set-data.ts";
 import { buildSources, type SourcesProblem, sourcesFields } from "./sources.ts";
 
@@ -48,7 +48,7 @@ export type Problem =
   MinimizeProblem | AnalysisProblem | EncloseProblem | SourcesProblem | FeasibilityProblem | SetDataProblem;
 
 export function findPreset(id: unknown): Preset {
-  const preset = presets.find((candidate) => candidate.id === id);
+  const preset = presets.find((candidate) => candidate.id === id) ?? needWhole();
   if (preset) return preset;
   const ids = presets.map((candidate) => candidate.id);
   throw new ExperimentError("problem.preset", unknownName("preset", typeof id === "string" ? id : quote(id), ids));

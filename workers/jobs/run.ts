@@ -1,3 +1,4 @@
+import { needWhole } from "#catalogue";
 import { milliseconds } from "../../core/clock.ts";
 import type { Experiment, RunResult } from "../../core/experiment/experiment.ts";
 import { batchAround, FrameRecorder, type FramesByTick } from "../../core/experiment/frames.ts";
@@ -12,6 +13,8 @@ export interface RunRequest {
   readonly experiment: Experiment;
   /** The tick on show. Its frames come with the trace, so that an edit redraws in one go. */
   readonly tick: number;
+  /** Whether the plan must say of every method if it fits, and not only of those that are loaded. */
+  readonly whole?: boolean;
 }
 
 export interface RunNews {
@@ -29,7 +32,8 @@ export interface RunNews {
 const FIRST_PROVING_SLICE = 150;
 
 /** Advances all the runs side by side, so that their pictures grow together. */
-export function* runJob({ experiment, tick }: RunRequest): Job<RunNews> {
+export function* runJob({ experiment, tick, whole }: RunRequest): Job<RunNews> {
+  if (whole) needWhole();
   const prepared = prepare(experiment);
   const entries = prepared.runs.map((run) => {
     const trace = new TraceRecorder(run);

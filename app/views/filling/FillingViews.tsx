@@ -4,7 +4,6 @@ import { Select } from "../../controls/Select.tsx";
 import { Pane } from "../../plot/Pane.tsx";
 import { usePaneSetting } from "../../state/lab.ts";
 import { type Outcome, useFocus } from "../../state/outcome.ts";
-import type { ViewSet } from "../index.ts";
 import { useJourneys } from "../run/Journeys.tsx";
 import { RunViews } from "../run/RunViews.tsx";
 import { useSlice } from "../run/slice.ts";
@@ -48,7 +47,7 @@ function Maps({ outcome, fills }: { readonly outcome: Outcome; readonly fills: b
   );
 }
 
-function Panes({ outcome }: { readonly outcome: Outcome }): ReactNode {
+export default function FillingViews({ outcome }: { readonly outcome: Outcome }): ReactNode {
   const { dimension } = outcome.plan.problem;
   const focus = useFocus(outcome);
   const fills = focus.plan.method === "filled-function";
@@ -62,9 +61,3 @@ function Panes({ outcome }: { readonly outcome: Outcome }): ReactNode {
     </>
   );
 }
-
-/** For any run on a lattice in a finite box. */
-export const fillingViews: ViewSet = {
-  suits: ({ plan }) => plan.problem.integer && plan.misfits["filled-function"] === undefined,
-  Panes,
-};

@@ -1,11 +1,10 @@
 import "./global.css";
 import { type ReactNode, useMemo } from "react";
-import { findMethod } from "../../../core/methods/index.ts";
 import { StepProgress } from "../../plot/Marks.tsx";
 import { usePaneSetting } from "../../state/lab.ts";
-import { type Outcome, type RunOutcome, useFocus } from "../../state/outcome.ts";
+import { type Outcome, useFocus } from "../../state/outcome.ts";
 import { useMoment } from "../../state/transport.ts";
-import type { ViewSet } from "../index.ts";
+import { isCluster } from "./index.ts";
 import { ContourMap } from "../run/ContourMap.tsx";
 import { Convergence } from "../run/Convergence.tsx";
 import { CurveMap } from "../run/CurveMap.tsx";
@@ -15,10 +14,7 @@ import { CloudSize } from "./CloudSize.tsx";
 import { Cluster } from "./Cluster.tsx";
 import { Sampler } from "./Sampler.tsx";
 
-const mayDrawStart = ({ plan }: RunOutcome): boolean => !plan.misfit && findMethod(plan.method)?.drawsStart === true;
 
-const isCluster = ({ experiment: { problem }, plan }: Outcome): boolean =>
-  "preset" in problem && problem.preset === "lennard-jones" && plan.problem.dimension % 3 === 0;
 
 /** The outcome with its start where the focused run really began. Dragging that start makes it a given one. */
 function useRealStart(outcome: Outcome): Outcome {
@@ -40,7 +36,7 @@ function Gliding({ outcome, children }: { readonly outcome: Outcome; readonly ch
   return <StepProgress value={useMoment(outcome).progress}>{children}</StepProgress>;
 }
 
-function Panes({ outcome: given }: { readonly outcome: Outcome }): ReactNode {
+export default function GlobalViews({ outcome: given }: { readonly outcome: Outcome }): ReactNode {
   const outcome = useRealStart(given);
   const focus = useFocus(outcome);
   const [sampling, setSampling] = usePaneSetting<boolean>("sampler", false);
@@ -65,9 +61,3 @@ function Panes({ outcome: given }: { readonly outcome: Outcome }): ReactNode {
     </>
   );
 }
-
-/** For the methods that search a box from a random start, and for a cluster of atoms under any method. */
-export const globalViews: ViewSet = {
-  suits: (outcome) => outcome.runs.some(mayDrawStart) || isCluster(outcome),
-  Panes,
-};
