@@ -75,6 +75,7 @@ test("the gallery opens an entry, and Back returns to the edited experiment", as
   await lab.open("momentum");
   await lab.objective.fill("x^2 + 5y^2");
   await lab.button("Gallery").click();
+  await page.getByRole("searchbox").fill("saddle");
   await page.getByRole("link", { name: /Lingering at a saddle/ }).click();
   await expect(lab.objective).toHaveValue(/y\^4/);
   expect(page.url()).toMatch(/#g=saddle$/);

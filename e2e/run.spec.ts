@@ -132,6 +132,7 @@ test("a run that leaves the domain shows no NaN", async ({ lab }) => {
 test("methods are added and removed, and one that does not fit says why", async ({ lab, page }) => {
   await lab.open(halving);
   await lab.button("Add method").click();
+  await page.getByRole("button", { name: /methods for other problems/ }).click();
   await page.getByRole("button", { name: /Filled function.*needs integer variables/ }).click();
   await expect(lab.results).toContainText(["converged", "needs integer variables"]);
   await lab.button("Remove Filled function").click();

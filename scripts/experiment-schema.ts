@@ -115,7 +115,7 @@ export function experimentSchema(): string {
   const runs = methods.map(({ id, idea, params }) =>
     object({ ...own(run), method: { const: id, description: idea }, params: object(fieldsOf(params)) }, ["method"]),
   );
-  const algorithms = algorithmTypes.map(({ type, params }) =>
+  const algorithms = algorithmTypes().map(({ type, params }) =>
     object({ type: { const: type }, ...fieldsOf(params) }, ["type"]),
   );
   // Beside a preset, a field of its kind replaces the preset's own, and null takes that away.
