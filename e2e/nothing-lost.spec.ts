@@ -17,7 +17,7 @@ test("a drag is one step to undo, and so is a run of typing", async ({ lab, page
   await lab.open(BOWL);
   await expect(lab.button("Undo")).toBeDisabled();
   const momentum = page.getByRole("slider", { name: "Momentum" });
-  await lab.drag(momentum, 40, 0);
+  await lab.drag(momentum, -25, 0);
   const dragged = await momentum.inputValue();
   await lab.objective.press("End");
   await lab.objective.pressSequentially(" + 2x");

@@ -21,11 +21,17 @@ function groundAndBorders(box: DOMRect, style: CSSStyleDeclaration): SVGElement[
     ? []
     : [tag("rect", { ...placeOf(box), rx, fill: plainColour(style.backgroundColor) })];
   const borders = SIDES.flatMap((side) => {
-    const [width, colour, kind] = ["width", "color", "style"].map((of) => style.getPropertyValue(`border-${side}-${of}`));
+    const [width, colour, kind] = ["width", "color", "style"].map((of) =>
+      style.getPropertyValue(`border-${side}-${of}`),
+    );
     const thick = Number.parseFloat(width);
     if (!(thick > 0) || isClear(colour)) return [];
     const dash = kind === "solid" ? undefined : `${2 * thick} ${1.5 * thick}`;
-    return { side, half: thick / 2, pen: { stroke: plainColour(colour), "stroke-width": thick, "stroke-dasharray": dash } };
+    return {
+      side,
+      half: thick / 2,
+      pen: { stroke: plainColour(colour), "stroke-width": thick, "stroke-dasharray": dash },
+    };
   });
   if (borders.length === SIDES.length) {
     const [{ half, pen }] = borders;
@@ -35,7 +41,9 @@ function groundAndBorders(box: DOMRect, style: CSSStyleDeclaration): SVGElement[
   for (const { side, half, pen } of borders) {
     const at = box[side] + (side === "top" || side === "left" ? half : -half);
     const level = side === "top" || side === "bottom";
-    const ends = level ? { x1: box.left, x2: box.right, y1: at, y2: at } : { x1: at, x2: at, y1: box.top, y2: box.bottom };
+    const ends = level
+      ? { x1: box.left, x2: box.right, y1: at, y2: at }
+      : { x1: at, x2: at, y1: box.top, y2: box.bottom };
     shapes.push(tag("line", { ...ends, ...pen }));
   }
   return shapes;
@@ -58,6 +66,14 @@ function pictureOf(canvas: HTMLCanvasElement, box: DOMRect, style: CSSStyleDecla
   });
   image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", canvas.toDataURL());
   return image;
+}
+
+/** The number of an item in a list, which is no node of the page. */
+function numberOf(item: Element, box: DOMRect, style: CSSStyleDeclaration): SVGElement[] {
+  if (style.display !== "list-item" || style.listStyleType !== "decimal") return [];
+  const number = [...(item.parentElement?.children ?? [])].indexOf(item) + 1;
+  const line = new DOMRect(box.x - 4, box.y, 0, Number.parseFloat(style.lineHeight) || box.height);
+  return [tag("g", { "text-anchor": "end" }, textIn(line, `${number}.`, style))];
 }
 
 function contentOf(element: Element, box: DOMRect, style: CSSStyleDeclaration): SVGElement[] {
@@ -89,6 +105,6 @@ export function copyElement(element: Element): SVGElement[] {
     const viewBox = `${box.x} ${box.y} ${box.width} ${box.height}`;
     content = [tag("svg", { ...placeOf(box), viewBox }, ...content)];
   }
-  const parts = [...groundAndBorders(box, style), ...content];
+  const parts = [...groundAndBorders(box, style), ...numberOf(element, box, style), ...content];
   return style.opacity === "1" ? parts : [tag("g", { opacity: style.opacity }, ...parts)];
 }

@@ -9,6 +9,8 @@ import { serialised, tag } from "./markup.ts";
 /** Pixels to one of the page's: 288 to the inch. */
 export const PRINT_SCALE = 3;
 const MARGIN = 12;
+/** In pixels. Much more would be beyond the largest canvas of some browsers. */
+const MOST_UNSCROLLED = 3000;
 
 export interface Figure {
   readonly svg: string;
@@ -29,12 +31,18 @@ export const titleOf = (pane: HTMLElement): string => pane.querySelector("h2")?.
 
 function compose(pane: HTMLElement, captioned: boolean): SVGElement {
   const box = pane.getBoundingClientRect();
-  const [title, caption, body] = ["figcaption h2", "figcaption > p", ".pane-body"].map((part) => pane.querySelector(part));
+  const [title, caption, body] = ["figcaption h2", "figcaption > p", ".pane-body"].map((part) =>
+    pane.querySelector(part),
+  );
   const below = (captioned ? caption : body)?.getBoundingClientRect();
   // What is left out, the tools or the caption, leaves no gap.
   const lift = Math.max(0, (below?.top ?? 0) - (title?.getBoundingClientRect().bottom ?? 0));
   const moved = (up: number, ...parts: (Element | null)[]): SVGElement =>
-    tag("g", { transform: `translate(${-box.x},${-box.y - up})` }, ...parts.flatMap((part) => (part ? copyElement(part) : [])));
+    tag(
+      "g",
+      { transform: `translate(${-box.x},${-box.y - up})` },
+      ...parts.flatMap((part) => (part ? copyElement(part) : [])),
+    );
   const key = pane.dataset.keyed ? keyToRuns(box.width - 2 * MARGIN) : undefined;
   const [width, height] = [box.width, box.height - lift + (key ? key.height + MARGIN / 2 : 0)].map(Math.ceil);
   return tag(
@@ -48,13 +56,35 @@ function compose(pane: HTMLElement, captioned: boolean): SVGElement {
   );
 }
 
+/** Does `work` while the pane is large enough for what scrolls in it. The page is never painted in that state. */
+function unscrolled<T>(pane: HTMLElement, work: () => T): T {
+  const scrollers = [...pane.querySelectorAll(":is(div, ol, ul, section)")]
+    .filter((part) => /auto|scroll/.test(getComputedStyle(part).overflow))
+    .map((part) => ({ part, left: part.scrollLeft, top: part.scrollTop }));
+  const hidden = (side: "Width" | "Height"): number =>
+    Math.min(
+      MOST_UNSCROLLED,
+      Math.max(0, ...scrollers.map(({ part }) => part[`scroll${side}`] - part[`client${side}`])),
+    );
+  const [width, height] = [hidden("Width"), hidden("Height")];
+  if (width + height === 0) return work();
+  const { cssText } = pane.style;
+  Object.assign(pane.style, { width: `${pane.offsetWidth + width}px`, height: `${pane.offsetHeight + height}px` });
+  try {
+    return work();
+  } finally {
+    pane.style.cssText = cssText;
+    for (const { part, left, top } of scrollers) part.scrollTo(left, top);
+  }
+}
+
 export async function figureOf(pane: HTMLElement, { captioned, scale }: Framing): Promise<Figure> {
   await document.fonts.ready;
   if (!pane.isConnected) throw new Error("it is no longer on the page.");
   let svg: SVGElement;
   try {
     flushSync(() => useSharpness.setState({ least: scale }));
-    svg = compose(pane, captioned);
+    svg = unscrolled(pane, () => compose(pane, captioned));
   } finally {
     useSharpness.setState({ least: 0 });
   }

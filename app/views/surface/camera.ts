@@ -5,15 +5,16 @@ import type { Angles } from "../global/use-turning.ts";
 import type { Place } from "./ground.ts";
 
 /** In pixels, for the numbers on the axes. */
-const ROOM = { across: 44, up: 20 };
+const ROOM = { left: 42, right: 14, up: 26 };
 
 /** Looks at the middle of the ground's box, from far enough that all of it shows. */
 export function cameraFor({ width, height }: Size, { turn, tilt }: Angles): OrthographicCamera {
   const [around, above] = [turn, Math.min(Math.max(tilt, 0), 89.9)].map((degrees) => (degrees * Math.PI) / 180);
-  const reach = { across: Math.SQRT2, up: Math.SQRT2 * Math.sin(above) + 0.5 * Math.cos(above) };
-  const unit = Math.max(1, Math.min((width / 2 - ROOM.across) / reach.across, (height / 2 - ROOM.up) / reach.up));
-  const [right, top] = [width / 2 / unit, height / 2 / unit];
-  const camera = new OrthographicCamera(-right, right, top, -top, 1, 7);
+  const breadth = Math.abs(Math.cos(around)) + Math.abs(Math.sin(around));
+  const depth = breadth * Math.sin(above) + 0.5 * Math.cos(above);
+  const unit = Math.max(1, Math.min((width - ROOM.left - ROOM.right) / 2 / breadth, (height / 2 - ROOM.up) / depth));
+  const [right, top, aside] = [width, height, ROOM.left - ROOM.right].map((pixels) => pixels / 2 / unit);
+  const camera = new OrthographicCamera(-right - aside, right - aside, top, -top, 1, 7);
   camera.up.set(0, 0, 1);
   const level = 4 * Math.cos(above);
   camera.position.set(-level * Math.sin(around), -level * Math.cos(around), 0.5 + 4 * Math.sin(above));

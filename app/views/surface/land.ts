@@ -26,7 +26,7 @@ void main() {
   float bands = 14.0 * height;
   float line = 1.0 - min(1.0, abs(fract(bands) - 0.5) / max(fwidth(bands), 1e-5));
   float light = abs(dot(normalize(facing), normalize(vec3(-0.5, 0.65, 0.6))));
-  gl_FragColor = vec4(colour * (0.62 + 0.42 * light) * (1.0 - 0.16 * line), 1.0);
+  gl_FragColor = vec4(colour * (0.64 + 0.32 * light) * (1.0 - 0.16 * line), 1.0);
 }`;
 
 function geometryOf({ xs, ys, heights, barred }: Ground): BufferGeometry {
@@ -38,7 +38,10 @@ function geometryOf({ xs, ys, heights, barred }: Ground): BufferGeometry {
     positions.set([across(xs, xs[i]), across(ys, ys[j]), heights[at] || 0], 3 * at);
     if (i === 0 || j === 0) continue;
     const first = at - columns - 1;
-    for (const triangle of [[first, first + 1, at], [first, at, at - 1]])
+    for (const triangle of [
+      [first, first + 1, at],
+      [first, at, at - 1],
+    ])
       if (triangle.every((corner) => !Number.isNaN(heights[corner]))) corners.push(...triangle);
   }
   const geometry = new BufferGeometry().setIndex(corners);
@@ -49,11 +52,20 @@ function geometryOf({ xs, ys, heights, barred }: Ground): BufferGeometry {
 }
 
 export function landOf(ground: Ground, palette: Palette, dark: boolean): Mesh<BufferGeometry, ShaderMaterial> {
-  const [low, high] = dark ? [palette["ground-low"], palette.muted] : [palette["ground-low"], palette["ground-high"]];
+  const [low, high] = [palette["ground-low"], dark ? palette.muted : palette["ground-high"]];
   // The shader mixes the stylesheet's colours as they are written.
   const colour = (name: string) => ({ value: new Color(name).convertLinearToSRGB() });
-  const uniforms = { low: colour(low), high: colour(high), water: colour(palette.water), forbidden: colour(palette.bad), level: { value: -1 } };
+  const uniforms = {
+    low: colour(low),
+    high: colour(high),
+    water: colour(palette.water),
+    forbidden: colour(palette.bad),
+    level: { value: -1 },
+  };
   // Pushed back a little, so that a path on the ground is not half buried in it.
   const offset = { polygonOffset: true, polygonOffsetFactor: 3, polygonOffsetUnits: 4 };
-  return new Mesh(geometryOf(ground), new ShaderMaterial({ vertexShader, fragmentShader, uniforms, side: DoubleSide, ...offset }));
+  return new Mesh(
+    geometryOf(ground),
+    new ShaderMaterial({ vertexShader, fragmentShader, uniforms, side: DoubleSide, ...offset }),
+  );
 }
