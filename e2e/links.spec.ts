@@ -2,6 +2,7 @@ import { expect, Lab, linkTo, test } from "./lab.ts";
 
 test("a friend who opens the address sees the same thing", async ({ lab, page, context }) => {
   await page.goto("./");
+  await lab.settled();
   await lab.button("Pause").click();
   const pages = await page.evaluate(() => history.length);
   await lab.objective.fill("(x - 1)^2 + 9(y - x)^2");

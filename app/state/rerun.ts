@@ -1,9 +1,10 @@
 /** Reruns the experiment after every edit that could change a result. */
-import { useCatalogue } from "./catalogue.ts";
+
 import { withoutDefaults } from "../../core/experiment/defaults.ts";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { Lane } from "../../workers/lane.ts";
 import { keepSweepFor } from "../sweep/state.ts";
+import { useCatalogue } from "./catalogue.ts";
 import { runEngine } from "./engines.ts";
 import { modeOf, useLab } from "./lab.ts";
 import { tickAt } from "./moment.ts";
@@ -25,7 +26,11 @@ function rerun(opening: boolean): void {
   const lastTick = outcome && !opening ? focusOf(outcome, useLab.getState().view.focus).lastTick : Infinity;
   const tick = Math.min(tickAt(useTransport.getState().position), lastTick);
   lane.request(
-    { experiment: { ...experiment, sweep: undefined }, whole: useCatalogue.getState().whole !== undefined, tick: Number.isFinite(tick) ? Math.max(0, tick) : 0 },
+    {
+      experiment: { ...experiment, sweep: undefined },
+      whole: useCatalogue.getState().whole !== undefined,
+      tick: Number.isFinite(tick) ? Math.max(0, tick) : 0,
+    },
     {
       news(news) {
         if (opening && news.plan && experiment === useLab.getState().experiment) {
@@ -48,7 +53,10 @@ export const isRewrite = (experiment: Experiment): boolean => experiment === set
 
 export function keepRunning(): void {
   // A plan says which methods fit, so one that was made with only some of them is made again.
-  useCatalogue.subscribe((now, before) => now.whole && !before.whole && useLab.getState().opened > 0 && rerun(false));
+  useCatalogue.subscribe(
+    (now, before) =>
+      now.whole && !before.whole && useLab.getState().opened > 0 && rerun(!useOutcome.getState().outcome),
+  );
   useLab.subscribe((now, before) => {
     const opening = now.opened !== before.opened;
     if (opening) {
