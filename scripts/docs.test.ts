@@ -56,3 +56,8 @@ test("the reference gives each form of a method its own parameters and metrics",
       expect(listed, form).toEqual([...Object.keys(params), ...Object.keys(metrics)]);
     }
 });
+
+test("no two methods share an id, and the worked example's is free", () => {
+  const ids = [...methods.map(({ id }) => id), /id: "(.*)"/.exec(read("docs/adding-a-method.md"))[1]];
+  expect(ids.filter((id, i) => ids.indexOf(id) < i)).toEqual([]);
+});
