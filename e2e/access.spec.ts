@@ -7,8 +7,9 @@ test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
 
 /** Every rule in the light theme, and in the dark one those that colours can change. */
 async function expectAccessible(page: Page, where: string, within = "html") {
-  for (const theme of ["dark", "light"]) {
-    await page.locator("html").evaluate((root, chosen) => root.setAttribute("data-theme", chosen), theme);
+  for (const theme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme: theme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
     const axe = new AxeBuilder({ page })
       .include(within)
       .setLegacyMode()
@@ -32,6 +33,25 @@ test("axe finds nothing in a run, a sweep, a proof or a paper", async ({ lab, pa
   await expect(page.getByRole("table").first()).toBeVisible();
   await lab.settled();
   await expectAccessible(page, "a paper");
+});
+
+test("axe finds nothing in a lesson, on the projector, in an embed, or beside a fault", async ({ lab, page }) => {
+  await page.goto("./#l=step-size&step=2");
+  await expect(lab.button("It arrives about ten times sooner")).toBeVisible();
+  await expectAccessible(page, "a lesson");
+  const experiment = {
+    problem: { kind: "minimize", objective: "x^2 + 5y^2", start: [1, 1] },
+    runs: [{ method: "heavy-ball" }],
+  };
+  for (const layout of ["projector", "embed"]) {
+    await lab.open({ ...experiment, view: { layout } });
+    await expect(page.getByRole("link", { name: "Open in Descent Lab" })).toHaveCount(layout === "embed" ? 1 : 0);
+    await expectAccessible(page, layout);
+  }
+  await lab.open(experiment);
+  await lab.objective.fill("x^2 + (");
+  await expect(lab.alert).toBeVisible();
+  await expectAccessible(page, "a fault");
 });
 
 test("axe finds nothing in the dialogs, and Escape gives the focus back", async ({ lab, page }) => {

@@ -32,7 +32,7 @@ test("a half-typed formula keeps the last picture, dimmed, and points at the col
   await expect(lab.alert).toContainText(/column 7/i);
   await expect(lab.alert.locator("mark")).toHaveText("*");
   await expect(lab.figure("Trajectory")).toBeVisible();
-  await expect(page.locator(".panes")).toHaveCSS("opacity", "0.4");
+  await expect(page.locator(".panes canvas").first()).toHaveCSS("opacity", "0.4");
   await lab.settled();
   await page.reload();
   await expect(lab.objective).toHaveValue("x^2 + * y");

@@ -12,11 +12,13 @@ import "./share.css";
 
 function Embedded(): ReactNode {
   const controls = useLab(({ view }) => view.controls);
+  const title = useLab(({ experiment }) => experiment.title);
   const renew = ({ currentTarget }: { currentTarget: HTMLAnchorElement }): void => {
     currentTarget.href = sharedLink(true) ?? "./";
   };
   return (
     <div className="embedded">
+      <h1>{title ?? "Descent Lab"}</h1>
       <Controls paths={controls} />
       <a href="./" target="_blank" rel="noreferrer" onFocus={renew} onPointerDown={renew} onClick={renew}>
         Open in Descent Lab
