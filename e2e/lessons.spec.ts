@@ -22,7 +22,7 @@ test("every step of every lesson draws its panes, and every solution is accepted
         await page.getByRole("region", { name: "Prediction" }).getByRole("button").nth(step.prediction.answer).click();
       }
       await lab.settled();
-      await expect(page.getByRole("figure").getByRole("heading")).toHaveText(step.panes);
+      await expect(page.getByRole("figure").getByRole("heading", { level: 2 })).toHaveText(step.panes);
       for (const title of step.panes)
         await expect(lab.figure(title).locator(".pane-body :is(svg, canvas, input)").first()).toBeVisible();
       await expect(page.locator(".pane-blank, .katex-error, [role=alert]")).toHaveCount(0);

@@ -6,12 +6,12 @@ import { checkShape } from "../../core/experiment/schema.ts";
 import { readPlace } from "../../core/lessons/link.ts";
 import { ExperimentError } from "../../core/refusal.ts";
 import opening from "../../gallery/entries/momentum.json";
-import { loadCatalogue, useCatalogue } from "./catalogue.ts";
 import { checkPaperId } from "../../papers/index.ts";
 import { faultOf } from "../../workers/desk.ts";
 import { followLesson, leaveLesson, lessonAddress } from "../lessons/route.ts";
 import { usePaperRoute } from "../papers/route.ts";
 import { stopSweep } from "../sweep/state.ts";
+import { loadCatalogue, useCatalogue } from "./catalogue.ts";
 import { changed, notify, openExperiment, useLab } from "./lab.ts";
 import { useOutcome } from "./outcome.ts";
 import { enterPage, leavePage, type Page, writePage } from "./pages.ts";
@@ -109,12 +109,16 @@ function openAddress(hash: string): void {
     const paper = /^#p=([\w-]*)/.exec(hash)?.[1];
     if (paper !== undefined) return void openPaper(paper);
     if (readPlace(hash)) {
-      held = true;
+      held = false;
       return void followLesson(hash).catch(refuseLink);
     }
     const link = readLink(hash);
     if (!link && hash.length > 1) throw new ExperimentError("", "it has neither #e= nor #g= nor #p=");
-    const document = !link ? opening.experiment : "document" in link ? link.document : whole?.galleryExperiment(link.galleryId);
+    const document = !link
+      ? opening.experiment
+      : "document" in link
+        ? link.document
+        : whole?.galleryExperiment(link.galleryId);
     openExperiment(checkShape(document));
     held = link !== undefined && "galleryId" in link;
   } catch (error) {
@@ -143,7 +147,8 @@ function turnPage(fragment: string): void {
 
 function openPage({ address, unlinked }: Page): void {
   if (!unlinked) return openAddress(new URL(address, location.href).hash);
-  if (!useCatalogue.getState().whole) return void loadCatalogue().then(() => openPage({ address, unlinked }), refuseLink);
+  if (!useCatalogue.getState().whole)
+    return void loadCatalogue().then(() => openPage({ address, unlinked }), refuseLink);
   openExperiment(unlinked);
   held = false;
 }
