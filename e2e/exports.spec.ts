@@ -48,8 +48,21 @@ test("a figure is an SVG that stands alone, and a PNG that looks like the page",
     },
     [onPage, png.bytes].map((bytes) => bytes.toString("base64")),
   );
-  // Out of 255. A blank sheet is above 10.
+  // The mean over all channels, out of 255.
   expect(difference).toBeLessThan(3);
+});
+
+test("a table keeps its rows and the frames of its cells", async ({ lab, page }) => {
+  await lab.open({
+    problem: { preset: "lattice-rastrigin", dimension: 3 },
+    runs: [{ method: "filled-function" }],
+    view: { position: 1e6 },
+  });
+  await lab.button("Export").click();
+  await page.getByRole("combobox", { name: "Figure" }).selectOption("Minimisers visited");
+  const svg = (await exported(lab, "SVG")).bytes.toString();
+  expect(svg).toContain(">none so far</text>");
+  expect(svg).toMatch(/<rect [^>]*fill="none" stroke="rgb\(26, 33, 48\)"/);
 });
 
 test("a GIF has its frames, can be cancelled, and leaves the transport where it was", async ({ lab, page }) => {

@@ -4,6 +4,7 @@ test("a friend who opens the address sees the same thing", async ({ lab, page, c
   await page.goto("./");
   await lab.settled();
   await lab.button("Pause").click();
+  await lab.settled();
   const pages = await page.evaluate(() => history.length);
   await lab.objective.fill("(x - 1)^2 + 9(y - x)^2");
   await page.getByRole("slider", { name: "Momentum" }).press("ArrowLeft");

@@ -35,7 +35,8 @@ test("the surface loads on demand, follows the transport, turns, is in the link 
   await lab.button("3-D surface").click();
   await lab.settled();
   expect(loaded.join()).toContain("SurfacePane");
-  expect((await painted(lab)).path).toBe(0);
+  // The faint path ahead piles up to a dot at the minimiser.
+  expect((await painted(lab)).path).toBeLessThan(10);
   await lab.position.fill("9");
   await expect.poll(async () => (await painted(lab)).path).toBeGreaterThan(50);
 

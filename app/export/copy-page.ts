@@ -49,6 +49,17 @@ function groundAndBorders(box: DOMRect, style: CSSStyleDeclaration): SVGElement[
   return shapes;
 }
 
+/** A frame that takes no room, drawn as a sharp shadow or an outline: it marks a cell of a table. */
+function frameOf(box: DOMRect, style: CSSStyleDeclaration): SVGElement[] {
+  const shadow = /^(.*\)) 0px 0px 0px ([\d.]+)px( inset)?$/.exec(style.boxShadow);
+  if (!shadow && style.outlineStyle !== "solid") return [];
+  const thick = Number.parseFloat(shadow?.[2] ?? style.outlineWidth);
+  const out = thick / 2 + (shadow ? (shadow[3] ? -thick : 0) : Number.parseFloat(style.outlineOffset));
+  const place = placeOf(new DOMRect(box.x - out, box.y - out, box.width + 2 * out, box.height + 2 * out));
+  const pen = { stroke: plainColour(shadow?.[1] ?? style.outlineColor), "stroke-width": thick };
+  return [tag("rect", { ...place, rx: Number.parseFloat(style.borderTopLeftRadius), fill: "none", ...pen })];
+}
+
 /** The ring of a handle, which is all that marks a start or a vertex. */
 function ringOf(handle: Element, box: DOMRect): SVGElement {
   const style = getComputedStyle(handle, "::after");
@@ -105,6 +116,6 @@ export function copyElement(element: Element): SVGElement[] {
     const viewBox = `${box.x} ${box.y} ${box.width} ${box.height}`;
     content = [tag("svg", { ...placeOf(box), viewBox }, ...content)];
   }
-  const parts = [...groundAndBorders(box, style), ...numberOf(element, box, style), ...content];
+  const parts = [...groundAndBorders(box, style), ...frameOf(box, style), ...numberOf(element, box, style), ...content];
   return style.opacity === "1" ? parts : [tag("g", { opacity: style.opacity }, ...parts)];
 }

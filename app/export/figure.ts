@@ -34,9 +34,13 @@ function compose(pane: HTMLElement, captioned: boolean): SVGElement {
   const [title, caption, body] = ["figcaption h2", "figcaption > p", ".pane-body"].map((part) =>
     pane.querySelector(part),
   );
+  const legend = pane.querySelector(".pane-tools > .hint");
   const below = (captioned ? caption : body)?.getBoundingClientRect();
   // What is left out, the tools or the caption, leaves no gap.
-  const lift = Math.max(0, (below?.top ?? 0) - (title?.getBoundingClientRect().bottom ?? 0));
+  const lift = Math.max(
+    0,
+    (below?.top ?? 0) - Math.max(...[title, legend].map((part) => part?.getBoundingClientRect().bottom ?? -Infinity)),
+  );
   const moved = (up: number, ...parts: (Element | null)[]): SVGElement =>
     tag(
       "g",
@@ -50,7 +54,7 @@ function compose(pane: HTMLElement, captioned: boolean): SVGElement {
     { width, height, viewBox: `0 0 ${width} ${height}` },
     tag("title", {}, titleOf(pane)),
     tag("rect", { width, height, fill: getComputedStyle(document.body).backgroundColor }),
-    moved(0, title),
+    moved(0, title, legend),
     moved(lift, captioned ? caption : null, body),
     key ? tag("g", { transform: `translate(${MARGIN},${box.height - lift})` }, key.shape) : "",
   );

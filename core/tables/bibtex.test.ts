@@ -8,10 +8,12 @@ test("a citation with no venue gets no year, and TeX's own signs are escaped", (
 });
 
 test.each([
-  ["PhD thesis, MIT, 2024, chapter 2", /^@phdthesis.*school = {MIT},\s+year = {2024},\s+note = {chapter 2}/s],
-  ["Mathematical Programming, 2014", /^@article.*journal = {Mathematical Programming},\s+year = {2014}\n/s],
-  ["Mathematics 2022, 10, 734", /journal = {Mathematics},\s+year = {2022},\s+volume = {10},\s+pages = {734}/],
-  ["A workshop", /^@misc.*howpublished = {A workshop}/s],
-])("the venue %s is taken apart", (venue, entry) => {
-  expect(bibtexOf("id", { authors: "A. One", title: "T", venue })).toMatch(entry);
+  ["PhD thesis, MIT, 2024, chapter 2", "phdthesis", "school = {MIT}, year = {2024}, note = {chapter 2}"],
+  ["Mathematical Programming, 2014", "article", "journal = {Mathematical Programming}, year = {2014}"],
+  ["Mathematics 2022, 10, 734", "article", "journal = {Mathematics}, year = {2022}, volume = {10}, pages = {734}"],
+  ["A workshop", "misc", "howpublished = {A workshop}"],
+])("the venue %s is taken apart", (venue, kind, fields) => {
+  expect(bibtexOf("id", { authors: "A. One", title: "T", venue }).replace(/\s+/g, " ")).toBe(
+    `@${kind}{id, author = {A. One}, title = {{T}}, ${fields} }`,
+  );
 });

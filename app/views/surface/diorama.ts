@@ -1,6 +1,15 @@
 /** The surface's scene. It owns all that is on the GPU, and frees each part when it is replaced. */
 import { bisectRight } from "d3";
-import { type BufferGeometry, type Camera, type Material, Mesh, MeshBasicMaterial, PlaneGeometry, Scene, WebGLRenderer } from "three";
+import {
+  type BufferGeometry,
+  type Camera,
+  type Material,
+  Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
+  Scene,
+  WebGLRenderer,
+} from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
@@ -26,17 +35,30 @@ export interface Shot {
 type Part = Mesh<BufferGeometry, Material>;
 
 function lineOf({ ends, colour }: Path, linewidth: number, opacity: number, depthTest: boolean): LineSegments2 {
-  const material = new LineMaterial({ color: colour, linewidth, opacity, transparent: true, depthTest, depthWrite: false });
-  return Object.assign(new LineSegments2(new LineSegmentsGeometry().setPositions(ends), material), { renderOrder: 1, frustumCulled: false });
+  const material = new LineMaterial({
+    color: colour,
+    linewidth,
+    opacity,
+    transparent: true,
+    depthTest,
+    depthWrite: false,
+  });
+  return Object.assign(new LineSegments2(new LineSegmentsGeometry().setPositions(ends), material), {
+    renderOrder: 1,
+    frustumCulled: false,
+  });
 }
 
 export class Diorama {
   // The drawing is kept, so that an export can copy it.
   private readonly renderer = new WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
   private readonly scene = new Scene();
-  private readonly water = new Mesh(new PlaneGeometry(2, 2), new MeshBasicMaterial({ transparent: true, opacity: 0.4, depthWrite: false }));
+  private readonly water = new Mesh(
+    new PlaneGeometry(2, 2),
+    new MeshBasicMaterial({ transparent: true, opacity: 0.4, depthWrite: false }),
+  );
   private land: ReturnType<typeof landOf> | undefined;
-  private paths: { rows: Path["rows"]; whole: LineSegments2; sofar: LineSegments2 }[] = [];
+  private paths: { rows: Path["rows"]; whole: LineSegments2; sofar: LineSegments2[] }[] = [];
   private shot: Shot | undefined;
 
   constructor(host: HTMLElement) {
@@ -54,11 +76,15 @@ export class Diorama {
     this.scene.add(this.land);
   }
 
-  /** Each is drawn faintly as a whole, also behind hills, and strongly as far as it has got. */
+  /** Each is faint as a whole and strong as far as it has got. Behind a hill, that part shows at half strength. */
   setPaths(paths: readonly Path[]): void {
-    for (const { whole, sofar } of this.paths) this.free(whole, sofar);
-    this.paths = paths.map((path) => ({ rows: path.rows, whole: lineOf(path, 1.1, 0.22, false), sofar: lineOf(path, 2.8, 1, true) }));
-    for (const { rows, whole, sofar } of this.paths) if (rows.length > 0) this.scene.add(whole, sofar);
+    for (const { whole, sofar } of this.paths) this.free(whole, ...sofar);
+    this.paths = paths.map((path) => ({
+      rows: path.rows,
+      whole: lineOf(path, 1.1, 0.2, false),
+      sofar: [lineOf(path, 1.8, 0.45, false), lineOf(path, 2.8, 1, true)],
+    }));
+    for (const { rows, whole, sofar } of this.paths) if (rows.length > 0) this.scene.add(whole, ...sofar);
   }
 
   draw(shot: Shot): void {
@@ -68,7 +94,8 @@ export class Diorama {
       this.renderer.setSize(size.width, size.height);
     }
     this.shot = shot;
-    for (const [i, { rows, sofar }] of this.paths.entries()) sofar.geometry.instanceCount = bisectRight(rows, reached[i]);
+    for (const [i, { rows, sofar }] of this.paths.entries())
+      for (const line of sofar) line.geometry.instanceCount = bisectRight(rows, reached[i]);
     // Above all feasible ground, no level surface parts what is lower from the rest: the dye alone shows it.
     this.water.visible = level > 0 && level <= 1;
     this.water.position.z = Math.max(0, level);

@@ -24,14 +24,20 @@ export interface Ground {
 const STEEPEST = 6;
 /** A logarithmic scale is about linear in this lowest share of the samples. */
 const FLOOR_SHARE = 0.1;
+/** Relative to the span of the values. A tick this small is 0 but for rounding. */
+const DUST = 1e-15;
 
-export function groundOf({ xs, ys, values, violations }: Field, { box, outline }: Pick<Slice, "box" | "outline">): Ground {
+export function groundOf(
+  { xs, ys, values, violations }: Field,
+  { box, outline }: Pick<Slice, "box" | "outline">,
+): Ground {
   const ranked = Array.from(values.filter(Number.isFinite).sort());
   const [low, floor, median, high] = [0, FLOOR_SHARE, 0.5, 1].map((share) => quantileSorted(ranked, share) ?? 0);
   const span = high - low || 1;
   const log = floor > low && span > STEEPEST * (median - low);
   const top = Math.log1p(span / (floor - low));
-  const heightOf = (value: number): number => (log ? Math.log1p((value - low) / (floor - low)) / top : (value - low) / span);
+  const heightOf = (value: number): number =>
+    log ? Math.log1p((value - low) / (floor - low)) / top : (value - low) / span;
   const valueAt = (at: number): number => low + (log ? (floor - low) * Math.expm1(at * top) : at * span);
   const polygon = outline && outline.length > 2 ? outline.map(([a, b]): [number, number] => [a, b]) : undefined;
   const isOutside = (a: number, b: number): boolean =>
@@ -44,7 +50,10 @@ export function groundOf({ xs, ys, values, violations }: Field, { box, outline }
       Number(violation !== 0 || isOutside(xs[at % xs.length], ys[Math.floor(at / xs.length)])),
     ),
     scale: log ? "log" : "linear",
-    ticks: (high > low ? [0, 0.5, 1] : [0]).map((at) => ({ at, value: valueAt(at) })),
+    ticks: (high > low ? [0, 0.5, 1] : [0]).map((at) => ({
+      at,
+      value: Math.abs(valueAt(at)) < DUST * span ? 0 : valueAt(at),
+    })),
   };
 }
 
@@ -107,7 +116,9 @@ function overGround(from: Point, to: Point): Point {
 /** A path cut into pieces short enough to follow the ground. Leaps, and what is off the ground, are left out. */
 export function drape(ground: Ground, { xs, ys, gaps }: Polyline): Draped {
   const points = range(xs.length).map((row): Point => [across(ground.xs, xs[row]), across(ground.ys, ys[row])]);
-  const lengths = points.map(([u, v], row) => (row === 0 || gaps?.[row] ? 0 : Math.hypot(u - points[row - 1][0], v - points[row - 1][1])));
+  const lengths = points.map(([u, v], row) =>
+    row === 0 || gaps?.[row] ? 0 : Math.hypot(u - points[row - 1][0], v - points[row - 1][1]),
+  );
   const piece = Math.max(PIECE, lengths.reduce((sum, length) => sum + Math.min(length || 0, 3), 0) / (MOST_PIECES / 2));
   const [ends, rows]: number[][] = [[], []];
   for (let row = 1; row < points.length && rows.length < MOST_PIECES; row++) {
