@@ -157,6 +157,8 @@ test("a lecturer builds a lesson, and shares it as a link and as a file", async 
 
   await drop(page, "broken.json", text.replace('"answer": 0', '"answer": 7'));
   await expect(lab.alert).toContainText("broken.json could not be opened: steps.1.prediction.answer");
+  await page.goto("./");
+  await lab.settled();
   await drop(page, "week-3.lesson.json", text);
   await expect(heading(page)).toHaveText("Tune it");
 });
