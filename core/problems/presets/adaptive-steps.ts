@@ -56,7 +56,7 @@ export const adaptiveStepPresets: readonly Preset[] = [
     note: `Least squares in an l1 ball that holds a sparse exact fit. ${STAND_IN}`,
     options: {
       samples: sizeOption("Samples", 60, 2000),
-      dimension: sizeOption("Variables", 40, 2000),
+      dimension: sizeOption("Variables", 40, 10_000),
       radius: numberParam({
         label: "Radius",
         symbol: "\\tau",
