@@ -16,7 +16,7 @@ type Rows = readonly (readonly number[])[];
 /** With more rows than this the table's numbers cannot be read. */
 export const MOST_ROWS = 24;
 /** The share of the full colour, in percent, that the longest step gets, so that ink can still be read on it. */
-const DEPTH = 55;
+const DEPTH = 45;
 
 const question = (): AnalysisSpec => useLab.getState().experiment.problem as AnalysisSpec;
 
