@@ -13,7 +13,7 @@ import { ROOT } from "./setup.mjs";
 const SIZE = { width: 320, height: 180 };
 /** Words cannot be read at this size, and a pane of the thumbnail's shape needs no cropping. */
 const BARE = `
-  .panes > :first-child .pane-body { position: fixed; inset: 0 auto auto 0; z-index: 9; width: 560px; height: 315px; background: #fff }
+  .panes > :is(:first-child, :has(.surface-grip)) .pane-body { position: fixed; inset: 0 auto auto 0; z-index: 9; width: 560px; height: 315px; background: #fff }
   .panes svg text { display: none }`;
 
 const folder = join(ROOT, "public", "thumbnails");
