@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { resultsOf } from "../core/experiment/experiments.testing.ts";
 import { viewFields } from "../app/state/view.ts";
+import { resultsOf } from "../core/experiment/experiments.testing.ts";
 import { methods } from "../core/methods/index.ts";
 import { CLASS_NAMES } from "../core/problems/function-classes.ts";
 import { FIELDS } from "../core/problems/index.ts";
@@ -30,19 +30,28 @@ test("the index lists every page", () => {
 
 test("every link leads to a file, and to a heading in it", () => {
   const anchorsOf = (file: string) =>
-    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const broken = ["README.md", ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
-    [...read(page).matchAll(/\](?:\(|: )([\w./-]+\.(?:md|png))?(?:#([\w-]+))?(?:\)|$)/gm)].flatMap(([link, path, anchor]) => {
-      const file = path ? join(dirname(page), path) : page;
-      return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
-    }),
+    [...read(page).matchAll(/\](?:\(|: )([\w./-]+\.(?:md|png))?(?:#([\w-]+))?(?:\)|$)/gm)].flatMap(
+      ([link, path, anchor]) => {
+        const file = path ? join(dirname(page), path) : page;
+        return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
+      },
+    ),
   );
   expect(broken).toEqual([]);
 });
 
 test("the format's page names every kind, class and field, and the departures every paper", () => {
   const fields = [...Object.values(FIELDS), viewFields].flatMap(({ shape }) => Object.keys(shape));
-  expect(unmentioned([...Object.keys(FIELDS), ...Object.keys(CLASS_NAMES), ...fields], "docs/experiments.md")).toEqual([]);
+  expect(unmentioned([...Object.keys(FIELDS), ...Object.keys(CLASS_NAMES), ...fields], "docs/experiments.md")).toEqual(
+    [],
+  );
   const papers = readdirSync("papers").flatMap((name) => /^(.*)\.json$/.exec(name)?.[1] ?? []);
   expect(unmentioned(papers, "docs/departures.md")).toEqual([]);
 });
