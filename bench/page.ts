@@ -4,6 +4,9 @@ import { chromium, type Page } from "@playwright/test";
 import { siteServer } from "../cli/site-server.ts";
 import { launchOptions } from "../scripts/chromium.mjs";
 
+/** In milliseconds, at 60 Hz. */
+export const FRAME = 1000 / 60;
+
 export interface OpenLab {
   readonly page: Page;
   /** The paths that the server has been asked for. */

@@ -36,7 +36,7 @@ export const SHELVES = {
   },
   "Global search": {
     about: "Getting out of the nearest valley, by chance or in a crowd.",
-    picks: ["descend-scatter-jump", "populations", "cma-valley", "atoms"],
+    picks: ["over-the-ridge", "populations", "cma-valley", "atoms"],
   },
   "Filling basins": {
     about: "Flooding a minimum to find a lower one, on a lattice.",

@@ -25,7 +25,7 @@ export function rewrite(change: Partial<SourcesSpec>): void {
 }
 
 /** Changes the true sources. A weight below 0 lets the answer have them too. */
-export function editSources(change: (rows: number[][]) => number[][]): void {
+function editSources(change: (rows: number[][]) => number[][]): void {
   const truth = change(current()?.truth ?? []);
   rewrite({ truth, ...(truth.some((row) => row[row.length - 1] < 0) && { nonnegative: false }) });
 }

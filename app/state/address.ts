@@ -31,7 +31,7 @@ export function currentDocument(): Experiment {
   return { ...full, view: changed(view, {}) };
 }
 
-export const currentLink = (): string => new URL(fragmentOf(currentDocument()), location.href).href;
+const currentLink = (): string => new URL(fragmentOf(currentDocument()), location.href).href;
 
 /** Browsers refuse an address of about 2 MB, which this many characters of numbers come near once they are packed. */
 const MOST_CHARACTERS = 2_500_000;

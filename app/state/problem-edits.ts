@@ -34,11 +34,14 @@ export function fieldsOf(problem: Problem, expanded: MinimizeSpec | undefined): 
 /** The same problem with no preset behind it. */
 function writtenOut(): MinimizeSpec {
   const plan = planned();
-  const fields = fieldsOf(current(), plan?.spec);
+  // Before the first outcome there is no plan, and a preset's own fields must not be lost.
+  const own = !plan && "preset" in current() ? expandProblem(current()) : undefined;
+  const fields = fieldsOf(current(), plan?.spec ?? (own?.problem.kind === "minimize" ? own.problem : undefined));
   const drawn = drawsStart(useOutcome.getState().outcome);
   return {
     kind: "minimize",
     objective: "",
+    ...(own?.usualStart && { start: [...own.usualStart] }),
     ...fields,
     ...(!fields.start && plan && (drawn ? { dimension: plan.dimension } : { start: toArray(plan.start) })),
   };

@@ -23,7 +23,7 @@ export const useTransport = create<Transport>(() => ({
   brisk: false,
 }));
 
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** Ticks a second. Iterations start slowly enough to follow and then speed up; moves keep an even pace. */
 const PACE = { firstIterations: 0.9, iterationGrowth: 0.3, moves: 9, longestPlay: 40, brisk: 2.5 };

@@ -10,7 +10,7 @@ import { ParamRow } from "../panels/ParamRow.tsx";
 import { changed } from "../state/lab.ts";
 
 /** From 0 to a little over twice the value, which holds most steps and weights. */
-export function rangeAround(value: number): [number, number] {
+function rangeAround(value: number): [number, number] {
   const reach = Number((2.2 * Math.abs(value) || 1).toPrecision(2));
   return value < 0 ? [-reach, 0] : [0, reach];
 }

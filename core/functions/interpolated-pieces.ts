@@ -21,7 +21,7 @@ const FLAT = 1e-13;
 const MOST_ENTRIES = 20;
 
 /** Pieces with affinely independent slopes and their weights, and the QR factors of the edges from the first. */
-export class Face {
+class Face {
   pieces: Piece[] = [];
   weights: number[] = [];
   /** An orthonormal basis of the directions along the face. */

@@ -16,7 +16,7 @@ interface Span {
   readonly start?: unknown;
 }
 
-export function gridOf({ interval, dimension, start }: Span): Grid | undefined {
+function gridOf({ interval, dimension, start }: Span): Grid | undefined {
   if (!interval) return undefined;
   const [from, to] = interval;
   if (interval.length !== 2 || !(from < to && Number.isFinite(to - from)))

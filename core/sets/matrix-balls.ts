@@ -39,7 +39,7 @@ function decompose(rows: number, columns: number, x: Vector) {
 
 export const singularValues = (rows: number, columns: number, x: Vector): Vector => decompose(rows, columns, x).values;
 
-export function nuclearBallOf(rows: number, columns: number, radius: number): FeasibleSet {
+function nuclearBallOf(rows: number, columns: number, radius: number): FeasibleSet {
   return {
     type: "nuclear-ball",
     bounds: evenBounds(rows * columns, -radius, radius),
@@ -59,7 +59,7 @@ export function nuclearBallOf(rows: number, columns: number, radius: number): Fe
   };
 }
 
-export function spectralBallOf(rows: number, columns: number, radius: number): FeasibleSet {
+function spectralBallOf(rows: number, columns: number, radius: number): FeasibleSet {
   return {
     type: "spectral-ball",
     bounds: evenBounds(rows * columns, -radius, radius),

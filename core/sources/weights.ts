@@ -34,7 +34,7 @@ const clipped = ({ signed }: WeightProblem, w: readonly number[]): number[] =>
   w.map((entry) => (signed ? entry : Math.max(0, entry)));
 
 /** How far each weight is from its condition of optimality. */
-export function errorsOf(problem: WeightProblem, w: readonly number[]): number[] {
+function errorsOf(problem: WeightProblem, w: readonly number[]): number[] {
   const { penalty, signed } = problem;
   return gradientAt(problem, w).map((slope, i) =>
     w[i] !== 0 ? Math.abs(slope + penalty * Math.sign(w[i])) : (signed ? Math.abs(slope) : -slope) - penalty,

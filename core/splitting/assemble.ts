@@ -13,7 +13,7 @@ export type Parts = Pick<Terms, "smooth" | "first" | "blocks"> & Partial<Pick<Te
 
 export const dualSize = (blocks: readonly Block[]): number => blocks.reduce((sum, { term }) => sum + term.size, 0);
 
-export const everyTerm = ({ smooth, first, blocks }: Parts): Term[] =>
+const everyTerm = ({ smooth, first, blocks }: Parts): Term[] =>
   [smooth, first, ...blocks.map(({ term }) => term)].filter((term) => term !== undefined);
 
 /** The sum of the terms, with indicators as 0. */

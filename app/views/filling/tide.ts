@@ -23,7 +23,7 @@ const between = (from: Vector, to: Vector, share: number): Vector =>
   from.map((entry, i) => entry + share * (to[i] - entry));
 
 /** A walk cut short after `steps`. Its legs lie along the axes. */
-export function cutShort(walk: Walk, steps: number): Walk {
+function cutShort(walk: Walk, steps: number): Walk {
   if (steps >= walk.steps) return walk;
   const corners = [walk.corners[0]];
   let left = steps;

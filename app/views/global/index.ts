@@ -3,7 +3,7 @@ import { findMethod } from "../../../core/methods/index.ts";
 import type { Outcome, RunOutcome } from "../../state/outcome.ts";
 import type { ViewSet } from "../index.ts";
 
-export const mayDrawStart = ({ plan }: RunOutcome): boolean => !plan.misfit && findMethod(plan.method)?.drawsStart === true;
+const mayDrawStart = ({ plan }: RunOutcome): boolean => !plan.misfit && findMethod(plan.method)?.drawsStart === true;
 
 export const isCluster = ({ experiment: { problem }, plan }: Outcome): boolean =>
   "preset" in problem && problem.preset === "lennard-jones" && plan.problem.dimension % 3 === 0;

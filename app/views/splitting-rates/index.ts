@@ -5,7 +5,7 @@ import type { ViewSet } from "../index.ts";
 
 const MONITORS: readonly unknown[] = ["distance", "gradient-norm", "function-gap"];
 
-export const followsRate = ({ termClasses, values }: RunPlan): boolean =>
+const followsRate = ({ termClasses, values }: RunPlan): boolean =>
   termClasses !== undefined &&
   (values.monitor ? MONITORS.includes(values.monitor) : values.certify === true && !values.inertia && !values.anchor);
 

@@ -37,7 +37,7 @@ export interface GramProgram {
 }
 
 /** The conditions between two chances to stop. */
-export const CONDITIONS_UNBROKEN = 128;
+const CONDITIONS_UNBROKEN = 128;
 
 /** The extent of a program with a value for each basis vector, in which each condition has about `terms` terms. */
 export const gramExtent = (vectors: number, conditions: number, terms: number): Extent => ({

@@ -31,7 +31,7 @@ export const isPlain = ({ r, gamma, depth }: Omit<Setting, "inside">): boolean =
 export const isUnbounded = ({ optimum, weights, iterate }: FrankWolfeQuestion): boolean =>
   optimum !== "inside" && (iterate === "best" ? weights : weights.slice(-1)).every((row) => weightOnStart(row) > 0);
 
-export const lengthsIn = ({ weights, inside }: Setting): number => weights.length + (inside ? 0 : 1);
+const lengthsIn = ({ weights, inside }: Setting): number => weights.length + (inside ? 0 : 1);
 
 export function sidesOf({ optimum, ...setting }: FrankWolfeQuestion): Setting[] {
   // With no normals, a minimiser inside is one on the boundary with no gradient.

@@ -59,7 +59,7 @@ function replay(sets: readonly Faces[], start: Vector, centre: Vector, steps: nu
 const LEAST_ANGLE = 1e-4;
 
 /** The two half-planes that maximise (6.1), whose logarithm is concave in the cosine of their angle. */
-export function wedgeOf(steps: number, depth: number): ProjectionRun {
+function wedgeOf(steps: number, depth: number): ProjectionRun {
   const along = (angle: number): number => Math.sqrt(1 - depth ** 2) - depth / Math.tan(angle / 2);
   const reach = (angle: number): number => Math.cos(angle) ** (2 * steps - 1) * along(angle);
   let [low, high] = [Math.max(LEAST_ANGLE, 2 * Math.asin(depth)), Math.PI / 2];

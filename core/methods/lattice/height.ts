@@ -37,10 +37,4 @@ export const hill = (squaredDistance: number): number => Math.PI - Math.atan(squ
 export const filled = ({ value, violation }: Height, squaredDistance: number, level: Height): number =>
   isLower(value, violation, level) ? -(depth(value, violation, level) ** 3) : hill(squaredDistance);
 
-/** Psi for any centre, as a function of the point. */
-export function filledAt(problem: MinimizeProblem, centre: Vector): (x: Vector) => number {
-  const level = heightAt(problem, centre);
-  return (x) => filled(heightAt(problem, x), squaredDistance(x, centre), level);
-}
-
 export const squaredDistance = (a: Vector, b: Vector): number => a.reduce((sum, ai, i) => sum + (ai - b[i]) ** 2, 0);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
-import { capped, filledAt, heightAt, squaredDistance } from "./height.ts";
+import { capped, filled, heightAt, squaredDistance } from "./height.ts";
 import { enumerate, framesOf, prepared, threeWays } from "./lattice.testing.ts";
 
 const axis = fc.record({ low: fc.integer({ min: -4, max: 0 }), span: fc.nat(7), at: fc.nat(7), wave: fc.nat(40) });
@@ -96,7 +96,7 @@ describe("the filled-function method", () => {
       if (start.violation > 0) return;
       const c = Float64Array.from(threeWays(spec)[0].x, Number);
       const cap = (x: Float64Array) => capped(heightAt(problem, x), start.value);
-      const psi = filledAt(problem, c);
+      const psi = (x) => filled(heightAt(problem, x), squaredDistance(x, c), heightAt(problem, c));
       const isMinimiser = (x: Float64Array, of: typeof cap) => neighbours(problem, x).every((y) => of(y) >= of(x));
       expect(psi(c)).toBe(Math.PI);
       enumerate(spec.set.lower, spec.set.upper, (x) => {

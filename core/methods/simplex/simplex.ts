@@ -12,7 +12,7 @@ export interface Vertex {
 export const blankVertex = (size: number): Vertex => ({ x: zeros(size), value: Infinity });
 
 /** What a length along a variable is measured against. */
-export const unitAt = (coordinate: number): number => Math.max(1, Math.abs(coordinate));
+const unitAt = (coordinate: number): number => Math.max(1, Math.abs(coordinate));
 
 /** The default edge, in those units. */
 const USUAL_EDGE = 0.1;

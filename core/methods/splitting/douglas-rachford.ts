@@ -9,7 +9,7 @@ import { coveredBy } from "./range.ts";
 import { type Slots, threeMaps } from "./three-maps.ts";
 
 /** A smooth term fills the first slot that is free. */
-export function douglasRachfordSlots(terms: Terms): Slots {
+function douglasRachfordSlots(terms: Terms): Slots {
   const { smooth, first } = terms;
   return first ? { first, second: secondOf(terms) ?? smooth } : { first: smooth, second: secondOf(terms) };
 }

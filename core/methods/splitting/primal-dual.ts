@@ -22,7 +22,7 @@ import { douglasRachfordMap, forwardBackwardMap, relaxationLimit } from "./prima
 import { coveredBy } from "./range.ts";
 import { Saddle } from "./saddle.ts";
 
-export const primalDualParams = { step: primalStep, dualStep, ...loopParams };
+const primalDualParams = { step: primalStep, dualStep, ...loopParams };
 type PrimalDualValues = Values<typeof primalDualParams>;
 
 const sigmasOf = ({ blocks }: Terms, given: number | number[]): number[] =>

@@ -5,7 +5,7 @@ import type { TwoStepValues } from "./params.ts";
  * Nesterov's b_i = (t_i - 1)/t_{i+1}, with t_1 = 1 and b_0 = 0. It keeps its place, so asking for the same i or the next
  * costs one square root at most.
  */
-export function nesterovSchedule(): Schedule {
+function nesterovSchedule(): Schedule {
   const after = (t: number): number => (1 + Math.sqrt(1 + 4 * t * t)) / 2;
   let place = 1;
   let t = 1;

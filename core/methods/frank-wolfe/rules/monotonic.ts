@@ -7,7 +7,7 @@ import { OPEN_LOOP } from "./simple.ts";
 export const VARIANTS = { skip: "Skip", halving: "Halve for good", stateless: "Halve afresh" } as const;
 
 const MOST_HALVINGS = 60;
-export const NO_DESCENT: Ending = {
+const NO_DESCENT: Ending = {
   status: "limit",
   message: `After ${MOST_HALVINGS} halvings the step still raises the objective or leaves its domain.`,
 };
