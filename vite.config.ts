@@ -14,7 +14,9 @@ export default defineConfig({
   // Only a worker imports these, and late. Found then, they would reload the page; bundled, highs would lose its WebAssembly.
   optimizeDeps: { exclude: ["highs"], include: ["read-excel-file/universal"] },
   // Its own entry wraps a CommonJS build, from which nothing unused can be left out.
-  resolve: { alias: { "ml-matrix": join(dirname(createRequire(import.meta.url).resolve("ml-matrix")), "src/index.js") } },
+  resolve: {
+    alias: { "ml-matrix": join(dirname(createRequire(import.meta.url).resolve("ml-matrix")), "src/index.js") },
+  },
   worker: { format: "es" },
   build: {
     outDir: "dist/site",

@@ -13,7 +13,10 @@ for (const [name, hash, target] of [
   await withLab(async ({ open, asked }) => {
     await open(hash);
     const files = [...asked].filter((path) => !/\.(woff2?|ttf)$/.test(path));
-    const bytes = files.reduce((sum, path) => sum + gzipSync(readFileSync(FOLDER + path.replace(/\/$/, "/index.html"))).length, 0);
+    const bytes = files.reduce(
+      (sum, path) => sum + gzipSync(readFileSync(FOLDER + path.replace(/\/$/, "/index.html"))).length,
+      0,
+    );
     report(name, bytes / 1000, "kB", target);
   });
 }

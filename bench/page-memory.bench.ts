@@ -16,7 +16,9 @@ async function megabytes(page: Page): Promise<number> {
     if (type !== "page" && type !== "worker") continue;
     const { sessionId } = await browser.send("Target.attachToTarget", { targetId, flatten: false });
     for (const method of ["HeapProfiler.collectGarbage", "HeapProfiler.collectGarbage", "Runtime.getHeapUsage"]) {
-      const answer = new Promise<string>((done) => browser.once("Target.receivedMessageFromTarget", ({ message }) => done(message)));
+      const answer = new Promise<string>((done) =>
+        browser.once("Target.receivedMessageFromTarget", ({ message }) => done(message)),
+      );
       await browser.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
       const { usedSize = 0, backingStorageSize = 0, embedderHeapUsedSize = 0 } = JSON.parse(await answer).result;
       bytes += usedSize + backingStorageSize + embedderHeapUsedSize;
@@ -26,7 +28,12 @@ async function megabytes(page: Page): Promise<number> {
   return bytes / 2 ** 20;
 }
 
-async function compare(page: Page, what: string, warm: () => Promise<unknown>, work: () => Promise<unknown>): Promise<void> {
+async function compare(
+  page: Page,
+  what: string,
+  warm: () => Promise<unknown>,
+  work: () => Promise<unknown>,
+): Promise<void> {
   await warm();
   const before = await megabytes(page);
   await work();

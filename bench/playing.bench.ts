@@ -17,7 +17,11 @@ interface TraceEvent {
 }
 
 const plays = (id: string): boolean => !JSON.parse(readFileSync(`gallery/entries/${id}.json`, "utf8")).experiment.sweep;
-const ids = process.env.ENTRIES?.split(" ") ?? readdirSync("gallery/entries").map((file) => file.replace(".json", "")).filter(plays);
+const ids =
+  process.env.ENTRIES?.split(" ") ??
+  readdirSync("gallery/entries")
+    .map((file) => file.replace(".json", ""))
+    .filter(plays);
 
 await withLab(async ({ page, open }) => {
   const browser = page.context().browser();
@@ -36,12 +40,14 @@ await withLab(async ({ page, open }) => {
       const events: TraceEvent[] = JSON.parse(String(await browser?.stopTracing())).traceEvents;
       const threads = events.filter(({ args }) => args?.name === "CrRendererMain");
       for (const { name, pid, tid, tdur = 0 } of events)
-        if (name.endsWith("RunTask") && threads.some((each) => each.pid === pid && each.tid === tid)) tasks.push(tdur / 1000);
+        if (name.endsWith("RunTask") && threads.some((each) => each.pid === pid && each.tid === tid))
+          tasks.push(tdur / 1000);
     }
     if (tasks.length === 0) throw new Error(`No task of ${id} was traced.`);
     longest.push([id, Math.max(...tasks)]);
   }
   longest.sort((a, b) => b[1] - a[1]);
-  for (const [id, task] of longest.filter(([, each], i) => i < 5 || each > LONGEST_TASK)) report(`the longest task of ${id}`, task, "ms", LONGEST_TASK);
+  for (const [id, task] of longest.filter(([, each], i) => i < 5 || each > LONGEST_TASK))
+    report(`the longest task of ${id}`, task, "ms", LONGEST_TASK);
   report(`entries with no task over a frame, of ${ids.length}`, longest.filter(([, task]) => task <= FRAME).length, "");
 });

@@ -9,8 +9,20 @@ const COLD = 5;
 
 const WORK = [
   { name: "the opening experiment", hash: "", slider: "Momentum", shows: '[aria-label="Results"]', target: 3 },
-  { name: "Lyapunov decrease, a new path", hash: "#g=lyapunov", slider: "Iterations", shows: '[aria-label="Results"]', target: 3 },
-  { name: "Lyapunov decrease, a new certificate", hash: "#g=lyapunov", slider: "Step", shows: '[aria-label="Certificate"]', target: 6 },
+  {
+    name: "Lyapunov decrease, a new path",
+    hash: "#g=lyapunov",
+    slider: "Iterations",
+    shows: '[aria-label="Results"]',
+    target: 3,
+  },
+  {
+    name: "Lyapunov decrease, a new certificate",
+    hash: "#g=lyapunov",
+    slider: "Step",
+    shows: '[aria-label="Certificate"]',
+    target: 6,
+  },
 ];
 
 /** As text, since the page has none of the helpers that a compiled function would call. */

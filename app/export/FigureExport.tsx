@@ -73,7 +73,12 @@ export function FigureExport(): ReactNode {
   return (
     <>
       <fieldset className="export-row" disabled={progress !== undefined}>
-        <Select name="Figure" value={chosen} options={panes.map((one, i) => [String(i), titleOf(one)])} onChange={setChosen} />
+        <Select
+          name="Figure"
+          value={chosen}
+          options={panes.map((one, i) => [String(i), titleOf(one)])}
+          onChange={setChosen}
+        />
         <label>
           <input type="checkbox" checked={captioned} onChange={({ target }) => setCaptioned(target.checked)} />
           With its caption
@@ -85,10 +90,18 @@ export function FigureExport(): ReactNode {
       <div className="export-row">
         {progress === undefined ? (
           <>
-            <button type="button" className="button" onClick={() => save("svg", "image/svg+xml", async () => (await still()).svg)}>
+            <button
+              type="button"
+              className="button"
+              onClick={() => save("svg", "image/svg+xml", async () => (await still()).svg)}
+            >
               SVG
             </button>
-            <button type="button" className="button" onClick={() => save("png", "image/png", () => still().then(pngOf))}>
+            <button
+              type="button"
+              className="button"
+              onClick={() => save("png", "image/png", () => still().then(pngOf))}
+            >
               PNG
             </button>
           </>

@@ -31,7 +31,9 @@ function positionsFor(outcome: AnyOutcome): number[] {
   const { plan, trace } = focusOf(outcome, useLab.getState().view.focus);
   const beats = Object.values(plan.phases).map((phase) => phase.beats ?? 1);
   const { tick = [], phase } = trace.columns;
-  const long = new Map(Array.from(tick, (at, row) => [at, beats[phase[row]] ?? 1] as const).filter(([, count]) => count > 1));
+  const long = new Map(
+    Array.from(tick, (at, row) => [at, beats[phase[row]] ?? 1] as const).filter(([, count]) => count > 1),
+  );
   return filmPositions(lastTickOf(outcome), plan.tick ? long : undefined);
 }
 

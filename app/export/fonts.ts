@@ -12,7 +12,10 @@ async function asDataAddress(address: string): Promise<string> {
 function covers(ranges: string, text: string): boolean {
   const points = Array.from(text, (letter) => letter.codePointAt(0) ?? 0);
   return (ranges || "U+0-10FFFF").split(",").some((range) => {
-    const [low, high = low] = range.replace(/U\+/i, "").split("-").map((hex) => Number.parseInt(hex, 16));
+    const [low, high = low] = range
+      .replace(/U\+/i, "")
+      .split("-")
+      .map((hex) => Number.parseInt(hex, 16));
     return points.some((point) => point >= low && point <= high);
   });
 }
@@ -20,7 +23,8 @@ function covers(ranges: string, text: string): boolean {
 async function embedded({ style, parentStyleSheet }: CSSFontFaceRule): Promise<string> {
   const source = /url\("?([^")]+)/.exec(style.getPropertyValue("src"))?.[1] ?? "";
   const address = new URL(source, parentStyleSheet?.href ?? location.href).href;
-  if (!fetched.has(address)) fetched.set(address, source.startsWith("data:") ? Promise.resolve(source) : asDataAddress(address));
+  if (!fetched.has(address))
+    fetched.set(address, source.startsWith("data:") ? Promise.resolve(source) : asDataAddress(address));
   try {
     const traits = ["font-family", "font-style", "font-weight", "unicode-range"]
       .filter((name) => style.getPropertyValue(name))

@@ -14,7 +14,8 @@ export function tracesAsCsv({ runs }: AnyOutcome): BlobPart[] {
     const phases = Object.keys(plan.phases);
     const kept = new Map(Array.from(points.tick, (tick, row) => [tick, row * size]));
     for (const [row, tick] of columns.tick?.entries() ?? []) {
-      const read = (name: string) => (name === "phase" ? (phases[columns.phase[row]] ?? "start") : columns[name]?.[row]);
+      const read = (name: string) =>
+        name === "phase" ? (phases[columns.phase[row]] ?? "start") : columns[name]?.[row];
       const at = kept.get(tick);
       const x = at === undefined ? ",".repeat(size) : axes.map((i) => `,${csvLine([points.x[at + i]])}`).join("");
       lines.push(csvLine([index + 1, plan.method, plan.name, ...fields.map(read)]) + x);

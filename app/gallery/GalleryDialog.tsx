@@ -6,8 +6,8 @@ import { papers } from "../../papers/index.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { matches, SearchBox } from "../controls/SearchBox.tsx";
 import { LessonShelf } from "../lessons/LessonShelf.tsx";
-import { SavedShelf } from "../saved/SavedShelf.tsx";
 import { Tile } from "../papers/links.tsx";
+import { SavedShelf } from "../saved/SavedShelf.tsx";
 import { openFiles } from "../shell/files.ts";
 
 interface Browsing {

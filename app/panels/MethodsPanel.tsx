@@ -1,6 +1,6 @@
-import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { Plus } from "lucide-react";
 import { type ReactNode, Suspense, useState } from "react";
+import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { useLab } from "../state/lab.ts";
 import { RunCard } from "./RunCard.tsx";
 

@@ -1,13 +1,14 @@
-import { Prose } from "../controls/Tex.tsx";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { findPreset } from "../../core/problems/index.ts";
+import { Prose } from "../controls/Tex.tsx";
 import { Origin } from "../gallery/Origin.tsx";
 import { edit, useLab } from "../state/lab.ts";
 
 const Markdown = lazy(() => import("../controls/Markdown.tsx"));
 
 /** One paragraph of words and inline maths, for which the Markdown parser need not be fetched. */
-const isPlain = (text: string): boolean => text.length < 2000 && /^\p{L}[\p{L}\d ,.;:'?()]*$/u.test(text.replace(/\$[\w\\ ]+\$/g, "x"));
+const isPlain = (text: string): boolean =>
+  text.length < 2000 && /^\p{L}[\p{L}\d ,.;:'?()]*$/u.test(text.replace(/\$[\w\\ ]+\$/g, "x"));
 
 /** The experiment's notes, or else what its preset says of itself. */
 export function NotesPanel(): ReactNode {
@@ -36,7 +37,13 @@ export function NotesPanel(): ReactNode {
       <div className="notes">
         {notes && (
           <Suspense>
-            {isPlain(notes) ? <p><Prose text={notes} /></p> : <Markdown text={notes} />}
+            {isPlain(notes) ? (
+              <p>
+                <Prose text={notes} />
+              </p>
+            ) : (
+              <Markdown text={notes} />
+            )}
           </Suspense>
         )}
         {note && <p className="hint">{note}</p>}

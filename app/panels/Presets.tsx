@@ -1,24 +1,25 @@
 import { group } from "d3";
-import { useCatalogue } from "../state/catalogue.ts";
 import { type ReactNode, useMemo } from "react";
+import { presets } from "#catalogue";
 import { pictureOption } from "../../core/images/packed.ts";
 import { findPreset, type PresetSpec } from "../../core/problems/index.ts";
-import { presets } from "#catalogue";
+import { useCatalogue } from "../state/catalogue.ts";
 import { useLab } from "../state/lab.ts";
 import { useOutcome } from "../state/outcome.ts";
 import { adjustProblem, pickPreset, reframe } from "../state/problem-edits.ts";
 import { PictureRow } from "../views/images/PictureRow.tsx";
 import { ParamRow } from "./ParamRow.tsx";
 
-const groupsOfPresets = (): ReactNode => [...group(presets, (preset) => preset.group)].map(([name, members]) => (
-  <optgroup key={name} label={name}>
-    {members.map(({ id, name: label }) => (
-      <option key={id} value={id}>
-        {label}
-      </option>
-    ))}
-  </optgroup>
-));
+const groupsOfPresets = (): ReactNode =>
+  [...group(presets, (preset) => preset.group)].map(([name, members]) => (
+    <optgroup key={name} label={name}>
+      {members.map(({ id, name: label }) => (
+        <option key={id} value={id}>
+          {label}
+        </option>
+      ))}
+    </optgroup>
+  ));
 
 /** The presets of every kind of problem. `onOwn` writes the present one out. */
 export function PresetMenu({ onOwn }: { readonly onOwn: () => void }): ReactNode {

@@ -1,10 +1,10 @@
-import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { Moon, Presentation, Sun } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { papers } from "../../papers/index.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { usePaperRoute } from "../papers/route.ts";
 import { returnToLab } from "../state/address.ts";
+import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { edit, setView, useLab } from "../state/lab.ts";
 import { chooseTheme, useTheme } from "../state/theme.ts";
 import { Modes } from "./Modes.tsx";

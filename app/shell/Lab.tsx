@@ -1,4 +1,3 @@
-import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { lazy, type ReactNode, Suspense } from "react";
 import { kindOf } from "../../core/problems/index.ts";
 import { useData } from "../data/state.ts";
@@ -6,6 +5,7 @@ import { useLesson } from "../lessons/route.ts";
 import { MethodsPanel } from "../panels/MethodsPanel.tsx";
 import { StopPanel } from "../panels/StopPanel.tsx";
 import { usePaperRoute } from "../papers/route.ts";
+import { lazyWithCatalogue } from "../state/catalogue.ts";
 import { modeOf, useLab } from "../state/lab.ts";
 import { usePending } from "../state/pending.ts";
 import { Guard } from "./Guard.tsx";

@@ -24,7 +24,9 @@ export function RunMode(): ReactNode {
           {outcome && (
             <div data-stale={fault !== undefined}>
               <StepPanel outcome={outcome} />
-              <Suspense>{outcome.runs.some(({ details }) => details?.proof) && <CertificatePanel outcome={outcome} />}</Suspense>
+              <Suspense>
+                {outcome.runs.some(({ details }) => details?.proof) && <CertificatePanel outcome={outcome} />}
+              </Suspense>
               <ResultsPanel outcome={outcome} />
             </div>
           )}

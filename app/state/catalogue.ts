@@ -24,8 +24,9 @@ export async function loadCatalogue(): Promise<void> {
 }
 
 /** For a part of the page that lists methods or presets. */
-export const lazyWithCatalogue = <Props>(load: () => Promise<{ default: ComponentType<Props> }>): LazyExoticComponent<ComponentType<Props>> =>
-  lazy(async () => (await Promise.all([load(), loadCatalogue()]))[0]);
+export const lazyWithCatalogue = <Props>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): LazyExoticComponent<ComponentType<Props>> => lazy(async () => (await Promise.all([load(), loadCatalogue()]))[0]);
 
 export function loadCatalogueOnUse(): void {
   for (const type of ["pointermove", "pointerdown", "keydown", "focusin", "dragenter"])

@@ -1,8 +1,9 @@
 /** The experiment that is being edited. Everything else on the page follows from it. */
-import { methods } from "#catalogue";
-import { loadCatalogue, useCatalogue } from "./catalogue.ts";
+
 import { create } from "zustand";
+import { methods } from "#catalogue";
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
+import { loadCatalogue, useCatalogue } from "./catalogue.ts";
 import { readView, type View } from "./view.ts";
 
 interface Lab {
@@ -34,7 +35,10 @@ export function openExperiment(document: Experiment): void {
 
 export function edit(change: Partial<Experiment>): void {
   if (!useCatalogue.getState().whole && change.runs?.some(({ method }) => !methods.some(({ id }) => id === method)))
-    return void loadCatalogue().then(() => edit(change), (error) => notify(error.message));
+    return void loadCatalogue().then(
+      () => edit(change),
+      (error) => notify(error.message),
+    );
   useLab.setState(({ experiment }) => ({ experiment: { ...experiment, ...change } }));
 }
 

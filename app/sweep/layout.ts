@@ -1,10 +1,10 @@
 /** What a sweep's axes are, in words and by their part in a picture. */
 import { range } from "d3";
+import { presets } from "#catalogue";
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { isRecord } from "../../core/fields.ts";
 import { findAlgorithm } from "../../core/methods/algorithms.ts";
 import { findMethod } from "../../core/methods/index.ts";
-import { presets } from "#catalogue";
 import { quote } from "../../core/spelling.ts";
 import { type Axis, placeOf } from "../../core/sweep/axes.ts";
 import { getAt, overlaps } from "../../core/sweep/paths.ts";

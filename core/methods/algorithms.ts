@@ -5,7 +5,9 @@ let listed: { readonly from: typeof methods; readonly types: readonly AlgorithmT
 
 export function algorithmTypes(): readonly AlgorithmType[] {
   if (listed?.from !== methods) {
-    const runnable = methods.flatMap(({ id, name, algorithm }) => (algorithm ? [{ type: id, name, ...algorithm }] : []));
+    const runnable = methods.flatMap(({ id, name, algorithm }) =>
+      algorithm ? [{ type: id, name, ...algorithm }] : [],
+    );
     listed = { from: methods, types: [...runnable, ...analysisOnly] };
   }
   return listed.types;

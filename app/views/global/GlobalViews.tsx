@@ -4,7 +4,6 @@ import { StepProgress } from "../../plot/Marks.tsx";
 import { usePaneSetting } from "../../state/lab.ts";
 import { type Outcome, useFocus } from "../../state/outcome.ts";
 import { useMoment } from "../../state/transport.ts";
-import { isCluster } from "./index.ts";
 import { ContourMap } from "../run/ContourMap.tsx";
 import { Convergence } from "../run/Convergence.tsx";
 import { CurveMap } from "../run/CurveMap.tsx";
@@ -12,9 +11,8 @@ import { useSteady } from "../run/slice.ts";
 import { BestValue } from "./BestValue.tsx";
 import { CloudSize } from "./CloudSize.tsx";
 import { Cluster } from "./Cluster.tsx";
+import { isCluster } from "./index.ts";
 import { Sampler } from "./Sampler.tsx";
-
-
 
 /** The outcome with its start where the focused run really began. Dragging that start makes it a given one. */
 function useRealStart(outcome: Outcome): Outcome {

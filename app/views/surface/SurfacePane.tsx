@@ -65,7 +65,10 @@ function Scene({ outcome, slice, terrain, ground, size, angles }: SceneProps): R
   }, []);
   useLayoutEffect(() => live?.setGround(ground, palette, dark), [live, ground, palette, dark]);
   useLayoutEffect(
-    () => live?.setPaths(journeys.map((journey) => ({ ...drape(ground, journey), colour: palette.run(journey.run.index) }))),
+    () =>
+      live?.setPaths(
+        journeys.map((journey) => ({ ...drape(ground, journey), colour: palette.run(journey.run.index) })),
+      ),
     [live, ground, journeys, palette],
   );
   useLayoutEffect(() => live?.draw({ camera, size, ratio, reached, level }));
@@ -76,11 +79,17 @@ function Scene({ outcome, slice, terrain, ground, size, angles }: SceneProps): R
     const place = placeOn(ground, point);
     return place ? [pixels(place)] : [];
   }
-  const heads = journeys.flatMap((journey, i) => seen(pointAt(journey, reached[i])).map((at) => ({ run: journey.run, at })));
+  const heads = journeys.flatMap((journey, i) =>
+    seen(pointAt(journey, reached[i])).map((at) => ({ run: journey.run, at })),
+  );
   const starts = seen(projectOn(slice.plane, outcome.plan.problem.start));
   const labels: Label[] = [
     ...starts.map((at) => ({ text: "start", at, colour: "var(--ink)" })),
-    ...(travel > 0 ? heads : []).map(({ run, at }) => ({ text: shortened(run.plan.name), at, colour: runColour(run.index) })),
+    ...(travel > 0 ? heads : []).map(({ run, at }) => ({
+      text: shortened(run.plan.name),
+      at,
+      colour: runColour(run.index),
+    })),
   ];
   const near: Point = [camera.position.x > 0 ? 1 : -1, camera.position.y > 0 ? 1 : -1];
   return (
@@ -117,7 +126,12 @@ function Solid({ ground, ...props }: SurfaceProps & { readonly ground: Ground | 
     <Pane title="Surface" caption={caption.filter(Boolean).join(" ")} keyed>
       <div ref={ref} className="plot">
         {ground && size && <Scene {...props} ground={ground} size={size} angles={angles} />}
-        <button type="button" className="surface-grip" aria-label="Turn the surface: drag it, or use the arrow keys" {...grip} />
+        <button
+          type="button"
+          className="surface-grip"
+          aria-label="Turn the surface: drag it, or use the arrow keys"
+          {...grip}
+        />
       </div>
     </Pane>
   );
