@@ -1,13 +1,10 @@
 /** A million iterations in the built page, against a hundred: the tab's memory, and the longest that it goes deaf. */
+
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
-import { chromium } from "@playwright/test";
-import { siteServer } from "../cli/site-server.ts";
 import { fragmentOf } from "../core/experiment/link.ts";
-import { launchOptions } from "../scripts/chromium.mjs";
 import { longRun, MILLION } from "./long-run.ts";
 import { report } from "./measure.ts";
+import { withLab } from "./page.ts";
 
 const SHORT = 100;
 const ROUNDS = 3;
@@ -27,40 +24,33 @@ function residentMegabytes(ids: number[]): number {
   return Math.max(...sizes.trim().split(/\s+/).map(Number)) / 1024;
 }
 
-async function visit(base: string, iterations: number): Promise<{ megabytes: number; pause: number }> {
-  const browser = await chromium.launch(launchOptions());
-  let watch: NodeJS.Timeout | undefined;
-  try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+const visit = (iterations: number): Promise<{ megabytes: number; pause: number }> =>
+  withLab(async ({ page, open }) => {
     page.setDefaultTimeout(PATIENCE);
-    await page.goto(base + fragmentOf(longRun(1)));
-    await page.waitForSelector('main[aria-busy="false"]');
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+    await open(fragmentOf(longRun(1)));
+    const browser = await page.context().browser()?.newBrowserCDPSession();
+    const { processInfo = [] } = (await browser?.send("SystemInfo.getProcessInfo")) ?? {};
     const tabs = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
     let megabytes = 0;
-    watch = setInterval(() => {
+    const watch = setInterval(() => {
       megabytes = Math.max(megabytes, residentMegabytes(tabs));
     }, LOOK);
-    await page.evaluate(`${WATCH_TASKS} location.hash = "${fragmentOf(longRun(iterations))}"`);
-    const count = new RegExp(iterations.toLocaleString("en").replaceAll(",", ",?"));
-    await page.getByRole("table", { name: "Results" }).filter({ hasText: count }).waitFor();
-    await page.waitForSelector('main[aria-busy="false"]');
-    await page.waitForTimeout(PLAYING);
-    return { megabytes, pause: await page.evaluate<number>("window.longestTask") };
-  } finally {
-    clearInterval(watch);
-    await browser.close();
-  }
-}
-
-const server = siteServer("dist/site").listen(0, "127.0.0.1").unref();
-await once(server, "listening");
-const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+    try {
+      await page.evaluate(`${WATCH_TASKS} location.hash = "${fragmentOf(longRun(iterations))}"`);
+      const count = new RegExp(iterations.toLocaleString("en").replaceAll(",", ",?"));
+      await page.getByRole("table", { name: "Results" }).filter({ hasText: count }).waitFor();
+      await page.waitForSelector('main[aria-busy="false"]');
+      await page.waitForTimeout(PLAYING);
+      return { megabytes, pause: await page.evaluate<number>("window.longestTask") };
+    } finally {
+      clearInterval(watch);
+    }
+  });
 
 /** The middle memory of a few visits, and their least pause, since a busy machine only ever adds to that. */
 async function typical(iterations: number): ReturnType<typeof visit> {
   const visits = [];
-  for (let round = 0; round < ROUNDS; round++) visits.push(await visit(base, iterations));
+  for (let round = 0; round < ROUNDS; round++) visits.push(await visit(iterations));
   const sizes = visits.map(({ megabytes }) => megabytes).sort((a, b) => a - b);
   return { megabytes: sizes[Math.floor(ROUNDS / 2)], pause: Math.min(...visits.map(({ pause }) => pause)) };
 }

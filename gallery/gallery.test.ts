@@ -1,12 +1,13 @@
 /** That each entry runs and draws is for the browser tests, which open them all. */
+
 import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkRunParams, checkShape } from "../core/experiment/schema.ts";
 import { checkParams } from "../core/params.ts";
 import { findPreset } from "../core/problems/index.ts";
+import { withValues } from "../core/sweep/paths.ts";
 import { loadPaper, papers } from "../papers/index.ts";
 import { gallery } from "./index.ts";
-import { enlarged } from "./larger.ts";
 import { SHELF_NAMES, SHELVES } from "./shelves.ts";
 
 test.each(gallery)("$id is shelved, with a question and a thumbnail", ({ id, shelf, question, experiment }) => {
@@ -33,7 +34,7 @@ test.each(papers)("the paper $id has entries that lead back to it", async ({ id 
 test.each(gallery.filter(({ experiment }) => experiment.view?.larger))(
   "the larger size of $id is within its preset's limits",
   ({ experiment }) => {
-    const { preset, ...given } = checkShape(enlarged(experiment, experiment.view.larger.set)).problem;
+    const { preset, ...given } = checkShape(withValues(experiment, experiment.view.larger.set)).problem;
     const { options } = preset ? findPreset(preset) : { options: {} };
     const chosen = Object.fromEntries(Object.entries(given).filter(([name]) => name in options));
     expect(() => checkParams(options, chosen, "problem")).not.toThrow();

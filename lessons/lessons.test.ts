@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { judge } from "../core/lessons/challenge.ts";
-import { withValues } from "../core/lessons/controls.ts";
 import { attempt } from "../core/lessons/rehearse.ts";
+import { withValues } from "../core/sweep/paths.ts";
 import { gallery } from "../gallery/index.ts";
 import { lessonDocument, lessons, readLesson } from "./index.ts";
 

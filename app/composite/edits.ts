@@ -1,13 +1,12 @@
 /** Edits of a composite problem. */
+
 import type { Experiment } from "../../core/experiment/experiment.ts";
 import { toArray } from "../../core/linalg/vector.ts";
 import { findMethod } from "../../core/methods/index.ts";
 import { asMinimize, type BlockSpec, type CompositeSpec, type TermSpec } from "../../core/problems/composite.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
 import { changed, edit, setView, useLab } from "../state/lab.ts";
-import { ofRuns, useOutcome } from "../state/outcome.ts";
-
-const planned = () => ofRuns(useOutcome.getState().outcome)?.plan.problem;
+import { planned } from "../state/problem-edits.ts";
 
 /** The problem with no preset behind it. */
 export function writtenOut(): CompositeSpec {

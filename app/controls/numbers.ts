@@ -33,3 +33,6 @@ export function readNumbers(text: string): number[] | string {
     return `${quote(parts[bad].trim())} is not a number. Part the numbers with commas, and use a point for decimals.`;
   return numbers as number[];
 }
+
+/** To three digits, as a value that was picked on a picture is written. */
+export const brief = (value: number): number => Number(value.toPrecision(3));

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { enlarged } from "../../gallery/larger.ts";
+import { withValues } from "../../core/sweep/paths.ts";
 import { papers } from "../../papers/index.ts";
 import { faultOf } from "../../workers/desk.ts";
 import { VisitLink } from "../papers/links.tsx";
@@ -10,7 +10,7 @@ function enlarge(): void {
   const { experiment, view } = useLab.getState();
   try {
     visitExperiment({
-      ...enlarged(experiment, view.larger?.set ?? {}),
+      ...withValues(experiment, view.larger?.set ?? {}),
       view: { ...view, larger: undefined, position: undefined },
     });
   } catch (error) {

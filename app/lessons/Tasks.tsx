@@ -1,9 +1,10 @@
 /** What a step asks of the student. */
+
 import { Check, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { judge, type Reading } from "../../core/lessons/challenge.ts";
-import { withValues } from "../../core/lessons/controls.ts";
 import type { Challenge, Prediction, Step } from "../../core/lessons/lesson.ts";
+import { withValues } from "../../core/sweep/paths.ts";
 import Markdown from "../controls/Markdown.tsx";
 import { Prose } from "../controls/Tex.tsx";
 import { shown } from "../plot/labels.ts";

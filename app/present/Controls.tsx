@@ -1,9 +1,10 @@
 /** A few of an experiment's sliders, chosen by their paths. */
+
 import { lazy, type ReactNode, Suspense } from "react";
 import type { Experiment } from "../../core/experiment/experiment.ts";
-import { type Control, controlsOf, withValues } from "../../core/lessons/controls.ts";
+import { type Control, controlsOf } from "../../core/lessons/controls.ts";
 import { findMethod } from "../../core/methods/index.ts";
-import { getAt } from "../../core/sweep/paths.ts";
+import { getAt, withValues } from "../../core/sweep/paths.ts";
 import { Constant } from "../panels/Constants.tsx";
 import { ParamRow } from "../panels/ParamRow.tsx";
 import { Swatch } from "../plot/Marker.tsx";

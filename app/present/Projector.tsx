@@ -1,4 +1,3 @@
-/** The bar, the keys and the magnification of projector mode. */
 import { Maximize, QrCode as QrIcon, SlidersHorizontal, X } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
 import { Dialog } from "../controls/Dialog.tsx";

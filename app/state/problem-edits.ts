@@ -1,6 +1,7 @@
 /** Edits of the problem, with the changes that a user expects to follow from them. */
 
 import type { Experiment, RunSpec } from "../../core/experiment/experiment.ts";
+import type { ProblemPlan } from "../../core/experiment/plan.ts";
 import { FormulaError, parseFormula } from "../../core/formula/index.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { toArray } from "../../core/linalg/vector.ts";
@@ -17,7 +18,7 @@ import { drawsStart, ofRuns, useOutcome } from "./outcome.ts";
 type Problem = Experiment["problem"];
 
 const current = (): Problem => useLab.getState().experiment.problem;
-const planned = () => ofRuns(useOutcome.getState().outcome)?.plan.problem;
+export const planned = (): ProblemPlan | undefined => ofRuns(useOutcome.getState().outcome)?.plan.problem;
 
 /** The problem's fields as the form shows them: a preset's own, under whatever has been typed over them. */
 export function fieldsOf(problem: Problem, expanded: MinimizeSpec | undefined): Partial<MinimizeSpec> {

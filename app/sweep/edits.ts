@@ -1,4 +1,5 @@
 /** Making sliders into axes, and cells into runs. */
+
 import { range as count } from "d3";
 import type { Sliders } from "../../core/experiment/plan.ts";
 import { toArray } from "../../core/linalg/vector.ts";
@@ -9,6 +10,7 @@ import type { NumberControl, Params } from "../../core/params.ts";
 import type { Window } from "../../core/problems/preset.ts";
 import type { AxisSpec } from "../../core/sweep/axes.ts";
 import { cellExperiments } from "../../core/sweep/cells.ts";
+import { brief } from "../controls/numbers.ts";
 import { edit, setView, useLab } from "../state/lab.ts";
 import { focusOf, isAnswer, ofRuns, useOutcome } from "../state/outcome.ts";
 import { adjustProblem } from "../state/problem-edits.ts";
@@ -42,8 +44,6 @@ function addAxes(...added: AxisSpec[]): void {
   setAxes([...fitted, ...all.filter(isSeedAxis)]);
   show("sweep");
 }
-
-const brief = (value: number): number => Number(value.toPrecision(3));
 
 function axisOver(at: string, [from, to]: Interval, { scale, whole }: NumberControl): AxisSpec {
   if (!whole) return { at, from: brief(from), to: brief(to), count: CELLS.curve, ...(scale === "log" && { scale }) };

@@ -71,3 +71,6 @@ export function curvatureOf({ least, greatest, settled }: Spectrum): Curvature |
   const L = Math.max(Math.abs(least), Math.abs(greatest));
   return { L, mu: least < FLAT * L ? 0 : least, convex: least >= -FLAT * L };
 }
+
+/** The terms of a sum, and of the sums within it. */
+export const leavesOf = (objective: Objective): Objective[] => objective.parts?.flatMap(leavesOf) ?? [objective];

@@ -7,7 +7,7 @@ import type { Param } from "../params.ts";
 import { expandProblem, findPreset } from "../problems/index.ts";
 import { ExperimentError } from "../refusal.ts";
 import { unknownName } from "../spelling.ts";
-import { getAt, setAt } from "../sweep/paths.ts";
+import { getAt } from "../sweep/paths.ts";
 
 export type Control = {
   readonly path: string;
@@ -89,6 +89,3 @@ export function checkControl(path: string, experiment: Experiment, field: string
 
 export const isControlled = (path: string, controls: readonly string[]): boolean =>
   controls.some((control) => `${path}.`.startsWith(`${control}.`));
-
-export const withValues = (experiment: Experiment, values: Readonly<Record<string, unknown>>): Experiment =>
-  Object.entries(values).reduce((changed, [path, value]) => setAt(changed, path.split("."), value), experiment);

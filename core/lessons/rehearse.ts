@@ -1,13 +1,14 @@
 /** Going through a lesson without a page. */
+
 import { defaultsOf } from "../experiment/defaults.ts";
 import type { Experiment, RunResult } from "../experiment/experiment.ts";
 import { prepare } from "../experiment/prepare.ts";
 import { Runner } from "../experiment/runner.ts";
 import { whenLoaded } from "../loading.ts";
 import { ExperimentError } from "../refusal.ts";
+import { withValues } from "../sweep/paths.ts";
 import { hasSweep, Sweep } from "../sweep/sweep.ts";
 import { type Attempt, judge, type Verdict } from "./challenge.ts";
-import { withValues } from "./controls.ts";
 import { type Step, under } from "./lesson.ts";
 
 /** Runs an experiment as its sliders have it. A sweep's axes are checked, and its cells left alone. */

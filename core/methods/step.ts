@@ -53,4 +53,7 @@ export interface Ending {
   readonly message: string;
 }
 
+export const failed = (message: string): Ending => ({ status: "failed", message });
+export const uncertified = (message: string): Ending => ({ status: "uncertified", message });
+
 export type Steps<Phase extends string = string, Return = Ending> = Generator<Step<Phase>, Return, undefined>;

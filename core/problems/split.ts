@@ -1,5 +1,7 @@
 /** A problem as a smooth part and a part that is reached only through its proximal map. */
+
 import type { Objective } from "../functions/function.ts";
+import { leavesOf } from "../functions/function.ts";
 import { l1 } from "../functions/l1.ts";
 import { sumOf } from "../functions/sum.ts";
 import type { Vector } from "../linalg/vector.ts";
@@ -15,13 +17,11 @@ export interface Split {
   readonly prox: ((x: Vector, step: number) => void) | undefined;
 }
 
-const termsOf = (objective: Objective): Objective[] => objective.parts?.flatMap(termsOf) ?? [objective];
-
-export const hasL1 = ({ objective }: MinimizeProblem): boolean => termsOf(objective).some((term) => term.l1Weight);
+export const hasL1 = ({ objective }: MinimizeProblem): boolean => leavesOf(objective).some((term) => term.l1Weight);
 
 /** The split, or why there is none, to follow a method's name. */
 export function splitOf({ objective, set, dimension }: MinimizeProblem): Split | string {
-  const terms = termsOf(objective);
+  const terms = leavesOf(objective);
   const weight = terms.reduce((sum, term) => sum + (term.l1Weight ?? 0), 0);
   if (set && !set.project) return "cannot project onto this set; the Frank-Wolfe methods need no projection";
   // Shrinking and then projecting is the proximal map of both only where the set treats each entry alone.

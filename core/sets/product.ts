@@ -2,9 +2,8 @@ import { type Vector, zeros } from "../linalg/vector.ts";
 import { counted } from "../numerals.ts";
 import { once } from "../once.ts";
 import type { FeasibleSet, SetBlock, SetDraft } from "./set.ts";
+import { partOf } from "./set.ts";
 import { sized } from "./sizes.ts";
-
-const within = (x: Vector, { offset, dimension }: SetBlock): Vector => x.subarray(offset, offset + dimension);
 
 function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet {
   const bounds = once(() => {
@@ -19,7 +18,7 @@ function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet 
   const blockwise = (name: "project" | "flatten", offered: boolean): ((x: Vector) => void) | undefined =>
     offered
       ? (x) => {
-          for (const block of blocks) block.set[name]?.(within(x, block));
+          for (const block of blocks) block.set[name]?.(partOf(x, block));
         }
       : undefined;
   return {
@@ -33,7 +32,7 @@ function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet 
     get bounds() {
       return bounds();
     },
-    violation: (x) => blocks.reduce((most, block) => Math.max(most, block.set.violation(within(x, block))), 0),
+    violation: (x) => blocks.reduce((most, block) => Math.max(most, block.set.violation(partOf(x, block))), 0),
     project: blockwise(
       "project",
       blocks.every(({ set }) => set.project),
@@ -43,7 +42,7 @@ function productOf(blocks: readonly SetBlock[], dimension: number): FeasibleSet 
       blocks.some(({ set }) => set.flatten),
     ),
     lowest(g, out) {
-      for (const block of blocks) block.set.lowest(within(g, block), within(out, block));
+      for (const block of blocks) block.set.lowest(partOf(g, block), partOf(out, block));
     },
     fault: once(() => {
       const faults = blocks.flatMap(({ set }, j) => {

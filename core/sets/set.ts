@@ -97,3 +97,6 @@ export const sound = (): undefined => undefined;
 export function clamp(x: Vector, { lower, upper }: Bounds): void {
   for (let i = 0; i < x.length; i++) x[i] = Math.min(Math.max(x[i], lower[i]), upper[i]);
 }
+
+/** A view of the entries of x that belong to a block. */
+export const partOf = (x: Vector, { offset, dimension }: SetBlock): Vector => x.subarray(offset, offset + dimension);

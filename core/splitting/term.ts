@@ -1,5 +1,7 @@
 /** Functions and sets as terms that are reached through their proximal maps. */
+
 import type { Curvature, Objective } from "../functions/function.ts";
+import { leavesOf } from "../functions/function.ts";
 import { distance, type Vector, zeros } from "../linalg/vector.ts";
 import { proximalOf } from "../proximal/index.ts";
 import type { ProximalMap } from "../proximal/proximal.ts";
@@ -8,7 +10,6 @@ import type { Term } from "./terms.ts";
 
 const ROUGH: Curvature = { L: Infinity, mu: 0, convex: true };
 
-const leavesOf = (objective: Objective): Objective[] => objective.parts?.flatMap(leavesOf) ?? [objective];
 const isRough = ({ kinked, l1Weight, proximal, curvature }: Objective): boolean =>
   Boolean(kinked || l1Weight || (proximal && !curvature()));
 

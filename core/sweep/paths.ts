@@ -48,3 +48,7 @@ export function overlaps(a: string, b: string): boolean {
   const others = b.split(".");
   return a.split(".").every((key, i) => i >= others.length || key === others[i] || key === "*" || others[i] === "*");
 }
+
+/** `document` with each of these paths set. */
+export const withValues = <T>(document: T, values: Readonly<Record<string, unknown>>): T =>
+  Object.entries(values).reduce((changed, [path, value]) => setAt(changed, path.split("."), value), document);

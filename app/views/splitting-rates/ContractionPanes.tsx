@@ -3,6 +3,7 @@ import { type ReactNode, useMemo } from "react";
 import { moveCircles, rotationRate } from "../../../core/analysis/splitting/rotations.ts";
 import { stepRange } from "../../../core/analysis/splitting/setting.ts";
 import type { RateCurve } from "../../../core/methods/splitting-rates/contraction-rate.ts";
+import { brief } from "../../controls/numbers.ts";
 import type { Axis } from "../../plot/Axes.tsx";
 import type { Point } from "../../plot/area.ts";
 import { COLOUR_BAR_MARGIN } from "../../plot/ColourBar.tsx";
@@ -17,7 +18,7 @@ import type { Answer } from "../../state/outcome.ts";
 import { useSettled } from "../../state/use-settled.ts";
 import { Cloud, WorstStepPane } from "./Cloud.tsx";
 import { LevelMap, placesOn, Spots } from "./LevelMap.tsx";
-import { brief, retune, type Tuned, useTuned } from "./tuning.ts";
+import { retune, type Tuned, useTuned } from "./tuning.ts";
 
 const RELAXATIONS: Axis = { domain: [0, 3], label: "relaxation λ" };
 const RIM_POINTS = 16;

@@ -7,6 +7,7 @@ import {
   sublinearAt,
   sublinearRate,
 } from "../../../core/analysis/splitting/sublinear.ts";
+import { brief } from "../../controls/numbers.ts";
 import type { Axis } from "../../plot/Axes.tsx";
 import { COLOUR_BAR_MARGIN } from "../../plot/ColourBar.tsx";
 import { Curves } from "../../plot/Curves.tsx";
@@ -19,7 +20,7 @@ import { runColour, usePalette } from "../../plot/palette.ts";
 import type { Answer } from "../../state/outcome.ts";
 import { useSettled } from "../../state/use-settled.ts";
 import { LevelMap, placesOn, type Spot, Spots } from "./LevelMap.tsx";
-import { brief, retune, type Tuned, useTuned } from "./tuning.ts";
+import { retune, type Tuned, useTuned } from "./tuning.ts";
 
 type Props = Tuned & { readonly measure: SublinearMeasure };
 

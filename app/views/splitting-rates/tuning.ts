@@ -11,8 +11,6 @@ export interface Tuned {
   readonly run: RunOutcome;
 }
 
-export const brief = (value: number): number => Number(value.toPrecision(3));
-
 /** The followed analysis with its class and tuning, or what to say while there is none. */
 export function useTuned(outcome: Answer): Tuned | string {
   const run = useFocus(outcome);

@@ -1,6 +1,7 @@
 import { type Vector, zeros } from "../../linalg/vector.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
 import type { SetBlock } from "../../sets/set.ts";
+import { partOf } from "../../sets/set.ts";
 import { setOf } from "../frank-wolfe/loop.ts";
 import { TOWARDS } from "../frank-wolfe/moves.ts";
 import type { StepRule } from "../frank-wolfe/rules/rule.ts";
@@ -12,8 +13,6 @@ export function blocksOf(problem: MinimizeProblem): readonly SetBlock[] {
   const set = setOf(problem);
   return set.blocks ?? [{ offset: 0, dimension: problem.dimension, set }];
 }
-
-export const partOf = (x: Vector, { offset, dimension }: SetBlock): Vector => x.subarray(offset, offset + dimension);
 
 /** Two vectors as long as the whole x, which all the blocks share. */
 export const scratchFor = ({ x }: Segment): readonly [Vector, Vector] => [zeros(x.length), zeros(x.length)];

@@ -1,11 +1,12 @@
 /** The first iterations over again, with every block's gap at each: more than a run itself can afford to know. */
+
 import { zeros } from "../../linalg/vector.ts";
 import { type Outline, outlineOf } from "../../pictures/outline.ts";
 import { coordinatePlane } from "../../pictures/plane.ts";
 import type { MinimizeProblem } from "../../problems/minimize.ts";
+import { partOf } from "../../sets/set.ts";
 import { smoothOf } from "../frank-wolfe/segment.ts";
 import { CountedObjective } from "../run.ts";
-import { partOf } from "./block.ts";
 import { BlockStepper, type Setting } from "./block-stepper.ts";
 import { expensiveOf, type Schedule } from "./schedules.ts";
 

@@ -1,4 +1,5 @@
 /** The worst case of a typed method, by performance estimation (Drori and Teboulle; Taylor, Hendrickx and Glineur). */
+
 import { gramExtent } from "../../analysis/estimation/gram.ts";
 import { accountOf, proofOf } from "../../analysis/typed/account.ts";
 import { isInterpolable } from "../../analysis/typed/conditions.ts";
@@ -11,15 +12,13 @@ import { type AnalysisProblem, INITIALS } from "../../problems/analysis.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { analysisFamily, begin, refuseExcess, requireHorizon, SOLVE_BEATS, STALLED } from "../estimation/analysis.ts";
 import { defineMethod } from "../method.ts";
-import { type Ending, move } from "../step.ts";
+import { type Ending, move, uncertified } from "../step.ts";
 import { textOf } from "./params.ts";
 import { witnessOf } from "./witness.ts";
 
 /** Relative. Only a fault could put a real run this far above a checked bound. */
 const CONTRADICTION = 1e-6;
 const LOOSE = 1e-4;
-
-const uncertified = (message: string): Ending => ({ status: "uncertified", message });
 
 const UNBOUNDED =
   "The worst case is unbounded: the classes allow the measure to be as large as you like. A limit on the start, or an M for a nonsmooth term, may be missing.";

@@ -1,7 +1,8 @@
 /** Algorithms 1 and 2 of Ahipasaoglu and Todd, with a rescue of our own from the cycles and jams that they can meet. */
+
 import type { EncloseProblem } from "../../problems/enclose.ts";
 import type { Run } from "../run.ts";
-import { type Ending, iteration, phase, type Steps, started } from "../step.ts";
+import { type Ending, failed, iteration, phase, type Steps, started } from "../step.ts";
 import { areaAt, cylinderOf, shapeOf } from "./cylinder.ts";
 import { Design, STEP_TYPES } from "./design.ts";
 import { bestStep } from "./edge.ts";
@@ -22,8 +23,6 @@ type Phase = "scan" | "defer" | "exchange" | "search" | "move";
 /** The floor adds at most a quarter of the tolerance to the total weight, and never follows a tolerance below this. */
 const FINEST_FLOOR = 1e-9;
 
-const failure = (message: string): Ending => ({ status: "failed", message });
-
 /** Puts the starting weights in `run.x`, or says why there are none. */
 function setOut(run: Run<EncloseProblem>, { startRule }: Variant): Ending | undefined {
   const { problem } = run;
@@ -35,11 +34,11 @@ function setOut(run: Run<EncloseProblem>, { startRule }: Variant): Ending | unde
   if (lifted.flat !== undefined) {
     const flat = ["at one place", "on one line", "in one plane"][problem.points[0].length - 1] ?? "in one hyperplane";
     const where = `${flat}${problem.centered ? " with the origin" : ""}`;
-    return failure(`The points all lie ${where}, so the cross-section can be made as small as you like.`);
+    return failed(`The points all lie ${where}, so the cross-section can be made as small as you like.`);
   }
   if (!problem.startGiven && startRule === "kumar-yildirim") run.x.set(kumarYildirim(problem));
   if (supportSpans(lifted, run.x)) return undefined;
-  return failure("The points that the start gives weight to do not span the space. Give weight to more of them.");
+  return failed("The points that the start gives weight to do not span the space. Give weight to more of them.");
 }
 
 /** Gives the run its series and metrics, and returns the tally that they read. */
@@ -112,7 +111,7 @@ export function* ascend(run: Run<EncloseProblem>, variant: Variant): Steps<Phase
 
   for (let stall = stalls.afterScan(); ; ) {
     if (stall) {
-      if (singular === "fail" || !rescue) return failure(`${stall}. The floor rule would go on from here.`);
+      if (singular === "fail" || !rescue) return failed(`${stall}. The floor rule would go on from here.`);
       run.warn(`${stall}. The run went on with a tiny floor under every weight.`);
       design.raiseTo(floor, u);
       scan();
@@ -135,7 +134,7 @@ export function* ascend(run: Run<EncloseProblem>, variant: Variant): Steps<Phase
       const edge = design.edgeOf(j);
       const step = design.collapsed ? 0 : bestStep(edge);
       if (singular === "fail" && step < 0 && design.isVital(j)) {
-        return failure(`Dropping point ${j + 1} would leave the axis undetermined. Deferring the drop would go on.`);
+        return failed(`Dropping point ${j + 1} would leave the axis undetermined. Deferring the drop would go on.`);
       }
       choose(j, design.typeOf(j, step), edge, step);
       if (run.watched) yield searched;
@@ -145,7 +144,7 @@ export function* ascend(run: Run<EncloseProblem>, variant: Variant): Steps<Phase
     tally[choice.type]++;
     scan();
     if (!Number.isFinite(design.value + design.epsilon)) {
-      return failure("Rounding made the weights' matrix singular. The points are too near to lying in one hyperplane.");
+      return failed("Rounding made the weights' matrix singular. The points are too near to lying in one hyperplane.");
     }
     yield choice.edge ? moved : choice.type === "defer" ? deferred : exchanged;
     stall = stalls.afterScan();

@@ -1,4 +1,5 @@
 /** Drori and Teboulle's worst case, made exact by the interpolation conditions of Taylor, Hendrickx and Glineur. */
+
 import { argumentOf, proofOf } from "../../analysis/estimation/account.ts";
 import { type Adversary, recoverAdversary } from "../../analysis/estimation/adversary.ts";
 import { type Model, scalesOf, tightExtent, tightModel } from "../../analysis/estimation/model.ts";
@@ -18,7 +19,7 @@ import { flagParam } from "../../params.ts";
 import type { AnalysisProblem } from "../../problems/analysis.ts";
 import type { Algorithm } from "../algorithm.ts";
 import { defineMethod } from "../method.ts";
-import { type Ending, move } from "../step.ts";
+import { type Ending, move, uncertified } from "../step.ts";
 import {
   adversaryMetrics,
   analysisFamily,
@@ -36,8 +37,6 @@ import { lackOf, recurrenceOf, rowsOf } from "./recurrences.ts";
 
 /** Up to this many steps, a shorter proof is found in a few hundredths of a second. */
 const MOST_SHORTENED = 20;
-
-const uncertified = (message: string): Ending => ({ status: "uncertified", message });
 
 const OUT_OF_RANGE = uncertified(
   "The iterates grow or shrink past what floating point can hold, or a coefficient is not finite. Ask about fewer steps.",

@@ -1,10 +1,11 @@
 /** The one fixed-point loop: inertia, alternation, an anchor and relaxation around any operator. */
+
 import { combine, distance, norm, type Vector, zeros } from "../../linalg/vector.ts";
 import { counted, numeral } from "../../numerals.ts";
 import { termsOf } from "../../problems/by-terms.ts";
 import type { Terms } from "../../splitting/terms.ts";
 import type { Run } from "../run.ts";
-import { type Ending, iteration, phase, type Steps, started } from "../step.ts";
+import { failed, iteration, phase, type Steps, started } from "../step.ts";
 import { endingOf, hasTarget, outsideTheory } from "./endings.ts";
 import { monitorOf } from "./monitors.ts";
 import type { Operator } from "./operator.ts";
@@ -23,8 +24,6 @@ const TESTS = {
 
 /** Up to this many variables, the trace keeps the state too, for the picture in the plane. */
 const DRAWN = 2;
-
-const failed = (message: string): Ending => ({ status: "failed", message });
 
 /** With zeros for the dual part. A string says why there is none. */
 function anchorPointOf({ anchorPoint }: LoopValues, terms: Terms, size: number, length: number): Vector | string {
