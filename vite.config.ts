@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { kernels } from "./scripts/kernels.ts";
 import { offline } from "./scripts/site/offline.ts";
 import { contentSecurityPolicy } from "./scripts/site/policy.ts";
 
@@ -10,7 +11,7 @@ import { sharedWorkerCode } from "./scripts/site/shared-worker-code.ts";
 export default defineConfig({
   // Relative, so that the site works from any folder of a static host.
   base: "./",
-  plugins: [react(), sharedWorkerCode(), contentSecurityPolicy(), offline()],
+  plugins: [kernels(), react(), sharedWorkerCode(), contentSecurityPolicy(), offline()],
   // Only a worker imports these, and late. Found then, they would reload the page; bundled, highs would lose its WebAssembly.
   optimizeDeps: { exclude: ["highs"], include: ["read-excel-file/universal"] },
   // Its own entry wraps a CommonJS build, from which nothing unused can be left out.

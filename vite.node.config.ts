@@ -1,7 +1,9 @@
 import { defineConfig } from "vite";
+import { kernels } from "./scripts/kernels.ts";
 
 /** The command line and the library. The site has its own configuration, and its own folder beside this one. */
 export default defineConfig({
+  plugins: [kernels()],
   publicDir: false,
   logLevel: "warn",
   build: {

@@ -1,5 +1,5 @@
 /** The inner loop of a blur, in WebAssembly where there is any. Both forms add in the same order, and so agree exactly. */
-import { instanceWith } from "./simd-products.ts";
+import { BYTES, instanceWith } from "./simd.ts";
 import { type Vector, zeros } from "./vector.ts";
 
 export interface Blender {
@@ -10,7 +10,6 @@ export interface Blender {
 }
 
 export const OVERRUN = 8;
-const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
 export function plainBlender(size: number): Blender {
   const heap = zeros(size);

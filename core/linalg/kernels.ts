@@ -1,4 +1,7 @@
-/** The dense kernels that take nearly all of a large SDP's time. Matrices are square, row by row. */
+/**
+ * The dense kernels that take nearly all of a large SDP's time. Matrices are square, row by row.
+ * Every sum adds its terms from the first to the last, so that no tiling, here or in simd-kernels.ts, changes a bit.
+ */
 
 export interface Kernels {
   /** out = A B'. With B transposed, every inner loop runs along rows. */
@@ -48,8 +51,8 @@ function multiplyTile(a: Float64Array, i: number, b: Float64Array, j: number, st
   tile[15] = s33;
 }
 
-function rowProduct(a: Float64Array, i: number, b: Float64Array, j: number, length: number): number {
-  let sum = 0;
+function rowProduct(a: Float64Array, i: number, b: Float64Array, j: number, length: number, begun = 0): number {
+  let sum = begun;
   for (let k = 0; k < length; k++) sum += a[i + k] * b[j + k];
   return sum;
 }
@@ -82,7 +85,7 @@ function cholesky(a: Float64Array, size: number, from: number, to: number): bool
           const step = at & 3;
           const row = (i + (at >> 2)) * size + j;
           const above = (j + step) * size + j;
-          a[row + step] = (a[row + step] - tile[at] - rowProduct(a, row, a, above, step)) / a[above + step];
+          a[row + step] = (a[row + step] - rowProduct(a, row, a, above, step, tile[at])) / a[above + step];
         }
       }
     }
@@ -99,17 +102,68 @@ function cholesky(a: Float64Array, size: number, from: number, to: number): bool
   return true;
 }
 
+/** Finishes up to four rows of a factor, from `top` to `bottom`, whose columns before `top` are done. */
+export function finishCorner(a: Float64Array, size: number, top: number, bottom: number): boolean {
+  const tiled = bottom - top === 4;
+  if (tiled) multiplyTile(a, top * size, a, top * size, size, top);
+  for (let i = 0; i < bottom - top; i++) {
+    for (let j = 0, row = (top + i) * size + top; j <= i; j++) {
+      const above = (top + j) * size + top;
+      const begun = tiled ? tile[4 * i + j] : rowProduct(a, row - top, a, above - top, top);
+      const rest = a[row + j] - rowProduct(a, row, a, above, j, begun);
+      if (j === i && !(rest > 0)) return false;
+      a[row + j] = j === i ? Math.sqrt(rest) : rest / a[above + j];
+    }
+  }
+  return true;
+}
+
 export const kernels: Kernels = { multiplyTransposed, cholesky };
+
+/** Solves L x = b in place. Four rows go together, so that their sums do not wait on each other. */
+function solveLower(factor: Float64Array, size: number, b: Float64Array): void {
+  const tiled = size & ~3;
+  for (let i = 0; i < tiled; i += 4) {
+    // biome-ignore format: the layout is the tile's.
+    const p = i * size, q = p + size, r = q + size, s = r + size;
+    // biome-ignore format: the layout is the tile's.
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    for (let k = 0; k < i; k++) {
+      const entry = b[k];
+      s0 += factor[(p + k) | 0] * entry;
+      s1 += factor[(q + k) | 0] * entry;
+      s2 += factor[(r + k) | 0] * entry;
+      s3 += factor[(s + k) | 0] * entry;
+    }
+    b[i] = (b[i] - s0) / factor[p + i];
+    b[i + 1] = (b[i + 1] - rowProduct(factor, q + i, b, i, 1, s1)) / factor[q + i + 1];
+    b[i + 2] = (b[i + 2] - rowProduct(factor, r + i, b, i, 2, s2)) / factor[r + i + 2];
+    b[i + 3] = (b[i + 3] - rowProduct(factor, s + i, b, i, 3, s3)) / factor[s + i + 3];
+  }
+  for (let i = tiled; i < size; i++) b[i] = (b[i] - rowProduct(factor, i * size, b, 0, i)) / factor[i * size + i];
+}
+
+/** Solves L' x = b in place, passing over b once for four rows. */
+function solveUpper(factor: Float64Array, size: number, b: Float64Array): void {
+  for (let bottom = size; bottom > 0; bottom -= 4) {
+    const top = Math.max(0, bottom - 4);
+    for (let i = bottom - 1; i >= top; i--) {
+      b[i] /= factor[i * size + i];
+      for (let j = top; j < i; j++) b[j] -= b[i] * factor[i * size + j];
+    }
+    if (top === 0) return;
+    // biome-ignore format: the layout is the tile's.
+    const p = top * size, q = p + size, r = q + size, s = r + size,
+          x0 = b[top], x1 = b[top + 1], x2 = b[top + 2], x3 = b[top + 3];
+    for (let j = 0; j < top; j++)
+      b[j] = b[j] - x3 * factor[(s + j) | 0] - x2 * factor[(r + j) | 0] - x1 * factor[(q + j) | 0] - x0 * factor[(p + j) | 0];
+  }
+}
 
 /** Solves L L' x = b in place, given the factor L in the lower triangle. */
 export function choleskySolve(factor: Float64Array, size: number, b: Float64Array): void {
-  for (let i = 0; i < size; i++) b[i] = (b[i] - rowProduct(factor, i * size, b, 0, i)) / factor[i * size + i];
-  for (let i = size - 1; i >= 0; i--) {
-    const row = i * size;
-    const entry = b[i] / factor[row + i];
-    b[i] = entry;
-    for (let j = 0; j < i; j++) b[j] -= entry * factor[row + j];
-  }
+  solveLower(factor, size, b);
+  solveUpper(factor, size, b);
 }
 
 /** out = (L L')^-1, in full. `scratch` is as large as the others. */

@@ -1,40 +1,8 @@
-/** Products with a large dense matrix in WebAssembly, which takes two numbers at a time and checks no bounds. */
-import { once } from "../once.ts";
+/** Products with a large dense matrix in WebAssembly. */
 import type { LinearMap } from "./linear-map.ts";
-import { SIMD_CODE } from "./simd-code.ts";
+import { BYTES, instanceWith, type Kernel } from "./simd.ts";
 
-type Kernel = (matrix: number, width: number, x: number, y: number, height: number) => void;
-type Kernels = Record<"multiply" | "combine" | "blend", Kernel>;
-
-/** Browsers and Node both have it, though the language's own types do not. */
-const { WebAssembly } = globalThis as unknown as {
-  WebAssembly: {
-    Module: new (code: Uint8Array) => object;
-    Memory: new (size: { initial: number }) => { buffer: ArrayBuffer };
-    Instance: new (module: object, imports: object) => { exports: Kernels };
-  };
-};
-
-const PAGE = 2 ** 16;
-const BYTES = Float64Array.BYTES_PER_ELEMENT;
-
-const compiled = once(
-  () => new WebAssembly.Module(Uint8Array.from(SIMD_CODE.match(/\w\w/g) ?? [], (pair) => parseInt(pair, 16))),
-);
-
-export function instanceWith(numbers: number): (Kernels & { heap: Float64Array }) | undefined {
-  try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((numbers * BYTES) / PAGE) });
-    return {
-      heap: new Float64Array(memory.buffer),
-      ...new WebAssembly.Instance(compiled(), { env: { memory } }).exports,
-    };
-  } catch {
-    return undefined;
-  }
-}
-
-/** Undefined where WebAssembly is switched off, has no SIMD, or cannot get the memory. */
+/** Undefined where there is no WebAssembly to be had. */
 export function simdProducts(
   rows: number,
   columns: number,

@@ -1,6 +1,21 @@
 import { type Cone, WORK_UNBROKEN } from "./cone.ts";
 import { type Block, CONSTANT } from "./program.ts";
 
+/** The places of `keys` by rising key, with ties in the order of `within`. It counts, since no key is below CONSTANT. */
+function sortedBy(keys: ArrayLike<number>, within?: Int32Array): Int32Array {
+  let largest = CONSTANT;
+  for (let e = 0; e < keys.length; e++) largest = Math.max(largest, keys[e]);
+  const next = new Int32Array(largest - CONSTANT + 2);
+  for (let e = 0; e < keys.length; e++) next[keys[e] - CONSTANT + 1]++;
+  for (let k = 1; k < next.length; k++) next[k] += next[k - 1];
+  const sorted = new Int32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) {
+    const e = within ? within[k] : k;
+    sorted[next[keys[e] - CONSTANT]++] = e;
+  }
+  return sorted;
+}
+
 /** A diagonal block. Each inequality is scaled to unit length, so that one starting point suits them all. */
 export class LinearCone implements Cone {
   readonly size: number;
@@ -11,6 +26,9 @@ export class LinearCone implements Cone {
   private readonly variables: Int32Array;
   private readonly weights: Float64Array;
   private readonly scales: Float64Array;
+  /** The row of each entry, and the entries in the order of their variables. */
+  private readonly rows: Int32Array;
+  private readonly byVariable: Int32Array;
 
   constructor({ size, variables, rows, values }: Block) {
     this.size = this.length = size;
@@ -19,7 +37,8 @@ export class LinearCone implements Cone {
     this.scales = new Float64Array(size);
     this.variables = new Int32Array(values.length);
     this.weights = new Float64Array(values.length);
-    const order = Array.from(values, (_, e) => e).sort((a, b) => rows[a] - rows[b] || variables[a] - variables[b]);
+    this.rows = new Int32Array(values.length);
+    const order = sortedBy(rows, sortedBy(variables));
     for (let row = 0, next = 0, count = 0; row < size; row++) {
       const first = count;
       for (; next < order.length && rows[order[next]] === row; next++) {
@@ -37,7 +56,9 @@ export class LinearCone implements Cone {
       this.constant[row] *= scale;
       this.scales[row] = scale;
       this.starts[row + 1] = count;
+      this.rows.fill(row, first, count);
     }
+    this.byVariable = sortedBy(this.variables.subarray(0, this.starts[size]));
   }
 
   addIdentity(out: Float64Array, t: number): void {
@@ -48,15 +69,17 @@ export class LinearCone implements Cone {
     const { starts, variables, weights } = this;
     for (let r = 0; r < this.size; r++) {
       let sum = 0;
-      for (let e = starts[r]; e < starts[r + 1]; e++) sum += weights[e] * y[variables[e]];
+      for (let e = starts[r], end = starts[r + 1]; e < end; e++) sum += weights[e] * y[variables[e]];
       out[r] += sum;
     }
   }
 
   addProducts(out: Float64Array, matrix: Float64Array): void {
     const { starts, variables, weights } = this;
-    for (let r = 0; r < this.size; r++)
-      for (let e = starts[r]; e < starts[r + 1]; e++) out[variables[e]] += weights[e] * matrix[r];
+    for (let r = 0; r < this.size; r++) {
+      const amount = matrix[r];
+      for (let e = starts[r], end = starts[r + 1]; e < end; e++) out[variables[e]] += weights[e] * amount;
+    }
   }
 
   addSquaredNorms(out: Float64Array): void {
@@ -75,12 +98,11 @@ export class LinearCone implements Cone {
     for (let r = 0; r < this.size; r++) out[r] -= a[r] * b[r] * c[r];
   }
 
+  /** Variable by variable, so that each row of the Schur complement is fetched once. */
   *addSchur(schur: Float64Array, order: number, x: Float64Array, z: Float64Array): Generator<undefined, void> {
-    for (let r = 0, work = 0; r < this.size; r++) {
-      work += this.addRow(schur, order, r, x[r] * z[r]);
-      if (work < WORK_UNBROKEN) continue;
-      work = 0;
+    for (let next = this.addEntries(schur, order, x, z, 0); next < this.byVariable.length; ) {
       yield;
+      next = this.addEntries(schur, order, x, z, next);
     }
   }
 
@@ -94,16 +116,18 @@ export class LinearCone implements Cone {
     return multiplier.map((entry, r) => entry * this.scales[r]);
   }
 
-  /** Gives the work that it took. */
-  private addRow(schur: Float64Array, order: number, r: number, ratio: number): number {
-    const { variables, weights } = this;
-    const first = this.starts[r];
-    const end = this.starts[r + 1];
-    for (let e = first; e < end; e++) {
+  /** Goes on from place `from` of `byVariable` for one stretch of work, and gives the place that it reached. */
+  private addEntries(schur: Float64Array, order: number, x: Float64Array, z: Float64Array, from: number): number {
+    const { starts, rows, variables, weights, byVariable } = this;
+    let next = from;
+    for (let work = 0; next < byVariable.length && work < WORK_UNBROKEN; next++) {
+      const e = byVariable[next];
+      const r = rows[e];
       const row = variables[e] * order;
-      const weight = ratio * weights[e];
-      for (let f = first; f <= e; f++) schur[row + variables[f]] += weight * weights[f];
+      const weight = x[r] * z[r] * weights[e];
+      for (let f = starts[r]; f <= e; f++) schur[(row + variables[f]) | 0] += weight * weights[f];
+      work += e - starts[r] + 1;
     }
-    return ((end - first) * (end - first)) / 2;
+    return next;
   }
 }

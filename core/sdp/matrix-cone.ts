@@ -1,4 +1,5 @@
-import { choleskyInverse, kernels } from "../linalg/kernels.ts";
+import { choleskyInverse } from "../linalg/kernels.ts";
+import { tunedKernels } from "../linalg/simd-kernels.ts";
 import { type Cone, WORK_UNBROKEN } from "./cone.ts";
 import type { Block } from "./program.ts";
 import { type SparseTerms, sparseTerms } from "./sparse-terms.ts";
@@ -57,15 +58,15 @@ export class MatrixCone implements Cone {
 
   invert(out: Float64Array, matrix: Float64Array): boolean {
     this.first.set(matrix);
-    if (!kernels.cholesky(this.first, this.size, 0, this.size)) return false;
+    if (!tunedKernels.cholesky(this.first, this.size, 0, this.size)) return false;
     choleskyInverse(out, this.first, this.size, this.second);
     return true;
   }
 
   subtractProduct(out: Float64Array, a: Float64Array, b: Float64Array, c: Float64Array): void {
     const { size, first, second } = this;
-    kernels.multiplyTransposed(first, a, b, size);
-    kernels.multiplyTransposed(second, first, c, size);
+    tunedKernels.multiplyTransposed(first, a, b, size);
+    tunedKernels.multiplyTransposed(second, first, c, size);
     for (let i = 0; i < size; i++)
       for (let j = 0; j < size; j++) out[i * size + j] -= (second[i * size + j] + second[j * size + i]) / 2;
   }
@@ -78,7 +79,8 @@ export class MatrixCone implements Cone {
       const later = starts[variables.length] - starts[t];
       const entrywise = 6 * own * later;
       const whole = 2 * this.size * own + (2 * rowCounts[t] + 1) * this.length + later;
-      if (entrywise <= whole) this.addEntrywise(schur, order, t, x, z);
+      if (own === 1) this.addSingle(schur, order, t, x, z);
+      else if (entrywise <= whole) this.addEntrywise(schur, order, t, x, z);
       else this.addWhole(schur, order, t, x, z);
       work += Math.min(entrywise, whole);
       if (work < WORK_UNBROKEN) continue;
@@ -106,7 +108,7 @@ export class MatrixCone implements Cone {
   private holds(matrix: Float64Array, change: Float64Array, t: number): boolean {
     const { first } = this;
     for (let at = 0; at < first.length; at++) first[at] = matrix[at] + t * change[at];
-    return kernels.cholesky(first, this.size, 0, this.size);
+    return tunedKernels.cholesky(first, this.size, 0, this.size);
   }
 
   /** <U, matrix> for term t. */
@@ -115,6 +117,20 @@ export class MatrixCone implements Cone {
     let sum = 0;
     for (let e = starts[t]; e < starts[t + 1]; e++) sum += weights[e] * matrix[rows[e] * this.size + columns[e]];
     return sum;
+  }
+
+  /** For a term of one entry, as in a Gram matrix. No later term has more, so they need no loop of their own. */
+  private addSingle(schur: Float64Array, order: number, t: number, x: Float64Array, z: Float64Array): void {
+    const { variables, starts, rows, columns, weights } = this.terms;
+    const e = starts[t];
+    const [i, p, q, weight] = [variables[t], rows[e] * this.size, columns[e] * this.size, weights[e]];
+    for (let u = t, f = e; u < variables.length; u++, f++) {
+      // biome-ignore format: the four places belong together.
+      const pr = (p + rows[f]) | 0, ps = (p + columns[f]) | 0, qr = (q + rows[f]) | 0, qs = (q + columns[f]) | 0;
+      const j = variables[u];
+      schur[(i > j ? i * order + j : j * order + i) | 0] +=
+        weight * (weights[f] * (x[qr] * z[ps] + x[qs] * z[pr] + x[pr] * z[qs] + x[ps] * z[qr]));
+    }
   }
 
   private addEntrywise(schur: Float64Array, order: number, t: number, x: Float64Array, z: Float64Array): void {
