@@ -166,15 +166,18 @@ export function choleskySolve(factor: Float64Array, size: number, b: Float64Arra
   solveUpper(factor, size, b);
 }
 
-/** out = (L L')^-1, in full. `scratch` is as large as the others. */
-export function choleskyInverse(out: Float64Array, factor: Float64Array, size: number, scratch: Float64Array): void {
-  scratch.fill(0);
+/** out = (L^-1)', which is upper triangular. */
+export function invertTransposed(out: Float64Array, factor: Float64Array, size: number): void {
+  out.fill(0);
   for (let j = 0; j < size; j++) {
     const row = j * size;
-    for (let i = j; i < size; i++) {
-      scratch[row + i] =
-        ((i === j ? 1 : 0) - rowProduct(factor, i * size + j, scratch, row + j, i - j)) / factor[i * size + i];
-    }
+    for (let i = j; i < size; i++)
+      out[row + i] = ((i === j ? 1 : 0) - rowProduct(factor, i * size + j, out, row + j, i - j)) / factor[i * size + i];
   }
+}
+
+/** out = (L L')^-1, in full. `scratch` is as large as the others. */
+export function choleskyInverse(out: Float64Array, factor: Float64Array, size: number, scratch: Float64Array): void {
+  invertTransposed(scratch, factor, size);
   kernels.multiplyTransposed(out, scratch, scratch, size);
 }

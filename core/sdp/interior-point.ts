@@ -3,6 +3,7 @@
  * Kojima, Shindoh and Hara, and Monteiro, and Mehrotra's predictor and corrector.
  */
 import { addScaled, combine, dot, norm, type Vector, zeros } from "../linalg/vector.ts";
+import { correctorsFor, type Pull, pullTowards } from "./centrality.ts";
 import type { Cone } from "./cone.ts";
 import { LinearCone } from "./linear-cone.ts";
 import { MatrixCone } from "./matrix-cone.ts";
@@ -29,6 +30,14 @@ export interface Standing {
   readonly dualRay: number;
 }
 
+/** The shares of a direction that X and the slack take. */
+type Steps = readonly [forX: number, forSlack: number];
+
+/** A step this long is not worth a centrality corrector. */
+const LONG_STEP = 0.9;
+/** The shares of a corrector that are tried, and the growth in the product of the steps for which one is kept. */
+const WEIGHTS = [1, 0.6, 0.3];
+const LEAST_GAIN = 1.01;
 const MOST_REFINEMENTS = 3;
 /** Relative to the costs: a direction whose equations hold this well needs no refining. */
 const EXACT = 1e-13;
@@ -54,9 +63,11 @@ export class InteriorPoint {
   private readonly scratch: Blocks;
   private readonly dy: Vector;
   private readonly error: Vector;
+  private readonly correctors: number;
   private dualError = Infinity;
 
-  constructor({ costs, blocks }: Program) {
+  constructor(program: Program) {
+ const { costs, blocks } = program;
     const cones = blocks.map((block) => (block.diagonal ? new LinearCone(block) : new MatrixCone(block)));
     const starts = [0];
     for (const [k, cone] of cones.entries()) starts.push(starts[k] + cone.length);
@@ -65,6 +76,7 @@ export class InteriorPoint {
       return { all, parts: cones.map((_, k) => all.subarray(starts[k], starts[k + 1])) };
     }
     this.cones = cones;
+ this.correctors = correctorsFor(program);
     this.costs = new Float64Array(costs);
     this.order = cones.reduce((sum, cone) => sum + cone.size, 0);
     this.schur = new SchurSystem(costs.length);
@@ -130,21 +142,61 @@ export class InteriorPoint {
       forSlack * dot(x.all, dSlack.all) +
       forX * forSlack * dot(dx.all, dSlack.all);
     const shorter = Math.min(forX, forSlack);
-    const centring = Math.min(1, Math.max(0, predicted / now) ** Math.max(1, 3 * shorter ** 2));
+    // With correctors to keep it central, a step can aim lower.
+    const power = Math.max(this.correctors > 0 ? 2 : 1, 3 * shorter ** 2);
+    const target = (Math.min(1, Math.max(0, predicted / now) ** power) * now) / this.order;
 
-    combine(aim.all, (centring * now) / this.order, inverse.all, 0, inverse.all);
+    combine(aim.all, target, inverse.all, 0, inverse.all);
     this.subtractProduct(aim, dx, dSlack);
     this.findDirection(MOST_REFINEMENTS);
     const share = 0.9 + 0.09 * shorter;
-    const [stepX, stepSlack] = [
-      share * this.longestStep(x, dx, 1 / share),
-      share * this.longestStep(slack, dSlack, 1 / share),
-    ];
+    let steps = this.steps(share);
+    for (let round = 0; round < this.correctors && Math.min(...steps) < LONG_STEP; round++) {
+      yield;
+      const longer = this.recentre(steps, share, pullTowards(target));
+      if (longer === steps) break;
+      steps = longer;
+    }
+    const [stepX, stepSlack] = steps;
     if (!Number.isFinite(norm(dx.all) + norm(dSlack.all))) return 0;
     addScaled(x.all, stepX, dx.all);
     addScaled(slack.all, stepSlack, dSlack.all);
     addScaled(this.y, stepSlack, this.dy);
     return Math.max(stepX, stepSlack);
+  }
+
+  /** Each goes `share` of the way to its boundary, or all the way to the direction's end. */
+  private steps(share: number): Steps {
+    return [share * this.longestStep(this.x, this.dx, 1 / share), share * this.longestStep(this.slack, this.dSlack, 1 / share)];
+  }
+
+  /** Corrects the direction for the products that a longer step would leave far from the rest. Gives `steps` if that gains nothing. */
+  private recentre(steps: Steps, share: number, pull: Pull): Steps {
+    const { x, slack, dx, dSlack, aim } = this;
+    const [forX, forSlack] = steps.map((step) => Math.min(1, 1.5 * step + 0.3));
+    const direction = [aim.all, dx.all, dSlack.all, this.dy];
+    const before = direction.map((part) => part.slice());
+    for (const [k, cone] of this.cones.entries()) {
+      const trialX = addScaled(x.parts[k].slice(), forX, dx.parts[k]);
+      const trialSlack = addScaled(slack.parts[k].slice(), forSlack, dSlack.parts[k]);
+      cone.addPull(aim.parts[k], slack.parts[k], trialX, trialSlack, pull);
+    }
+    this.findDirection(MOST_REFINEMENTS);
+    const after = direction.map((part) => part.slice());
+    function blend(weight: number): void {
+      for (const [i, part] of direction.entries()) {
+        if (weight === 0) part.set(before[i]);
+        else combine(part, weight, after[i], 1 - weight, before[i]);
+      }
+    }
+    let best = { weight: 0, steps };
+    for (const weight of WEIGHTS) {
+      blend(weight);
+      const tried = this.steps(share);
+      if (tried[0] * tried[1] > LEAST_GAIN * best.steps[0] * best.steps[1]) best = { weight, steps: tried };
+    }
+    blend(best.weight);
+    return best.steps;
   }
 
   /**

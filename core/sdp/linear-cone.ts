@@ -1,3 +1,4 @@
+import type { Pull } from "./centrality.ts";
 import { type Cone, WORK_UNBROKEN } from "./cone.ts";
 import { type Block, CONSTANT } from "./program.ts";
 
@@ -105,6 +106,10 @@ export class LinearCone implements Cone {
       next = this.addEntries(schur, order, x, z, next);
     }
   }
+
+  addPull(aim: Float64Array, slack: Float64Array, trialX: Float64Array, trialSlack: Float64Array, pull: Pull): void {
+ for (let r = 0; r < this.size; r++) aim[r] += pull(trialX[r] * trialSlack[r]) / slack[r];
+}
 
   longestStep(matrix: Float64Array, change: Float64Array, most: number): number {
     let longest = most;

@@ -1,5 +1,6 @@
 import { choleskyInverse } from "../linalg/kernels.ts";
 import { tunedKernels } from "../linalg/simd-kernels.ts";
+import { addMatrixPull, type Pull } from "./centrality.ts";
 import { type Cone, WORK_UNBROKEN } from "./cone.ts";
 import type { Block } from "./program.ts";
 import { type SparseTerms, sparseTerms } from "./sparse-terms.ts";
@@ -88,6 +89,10 @@ export class MatrixCone implements Cone {
       yield;
     }
   }
+
+  addPull(aim: Float64Array, slack: Float64Array, trialX: Float64Array, trialSlack: Float64Array, pull: Pull): void {
+ addMatrixPull(aim, slack, trialX, trialSlack, this.size, pull);
+}
 
   /** By trial factorisations, which cost no more than an eigenvalue and cannot overstep. */
   longestStep(matrix: Float64Array, change: Float64Array, most: number): number {

@@ -1,9 +1,10 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
 import { seededRandom } from "../random.ts";
+import { correctorsFor } from "./centrality.ts";
 import { CONSTANT, excessOf, ProgramBuilder } from "./program.ts";
 import { plantedProgram } from "./programs.testing.ts";
-import { solve } from "./solve.ts";
+import { solve, solving } from "./solve.ts";
 
 test.each([
   [1, [3], 0, 3],
@@ -17,6 +18,16 @@ test.each([
   const solution = solve(program);
   expect(solution.status).toBe("optimal");
   expect(Math.abs(solution.value - value)).toBeLessThan(1e-6 * Math.max(1, Math.abs(value)));
+});
+
+test("a program whose factorisations dominate takes centrality correctors, and can be left inside an iteration", () => {
+  const { program, value } = plantedProgram(8, Array(14).fill(8), 20, 300);
+  expect(correctorsFor(program)).toBeGreaterThan(0);
+  const solution = solve(program);
+  expect(solution.status).toBe("optimal");
+  expect(Math.abs(solution.value / value - 1)).toBeLessThan(1e-6);
+  expect([...solving(program)]).toContain(undefined);
+  expect(correctorsFor(plantedProgram(5, [12, 12], 30, 70).program)).toBe(0);
 });
 
 test("the least t above a matrix is its largest eigenvalue, and the multiplier is that eigenvector", () => {
