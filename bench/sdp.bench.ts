@@ -3,22 +3,29 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { prepare } from "../core/experiment/prepare.ts";
-import { Runner } from "../core/experiment/runner.ts";
 import type { Experiment } from "../core/index.ts";
 import { readSdpa, writeSdpa } from "../core/sdp/sdpa.ts";
 import { solve } from "../core/sdp/solve.ts";
 import { runCommand } from "./command.ts";
 import { report } from "./measure.ts";
+import { worstCaseProgram } from "./worst-case-programs.ts";
 
-const ROUNDS = 2;
-/** Relative. A time counts only if both solvers reach the same value. */
-const AGREEMENT = 1e-5;
-
-const question = (type: string, horizon: number): Experiment => ({
-  problem: { kind: "analysis", class: { type: "smooth-convex", L: 1 }, algorithm: { type }, horizon },
+/** Relative. A time counts only if the value is this near to the closed form. CSDP's own rule stops a little short of it. */
+const ACCURACY = { ours: 1e-6, theirs: 1e-5 };
+const PROGRAMS = [
+  { name: "gradient descent", fast: false, horizon: 40, rounds: 2, most: 1 },
+  { name: "fast gradient", fast: true, horizon: 40, rounds: 2, most: 1 },
+  { name: "fast gradient", fast: true, horizon: 20, rounds: 5, most: 2 },
+];
+const WHOLE: Experiment = {
+  problem: {
+    kind: "analysis",
+    class: { type: "smooth-convex", L: 1 },
+    algorithm: { type: "fast-gradient" },
+    horizon: 40,
+  },
   runs: [{ method: "performance-estimation" }],
-});
+};
 
 function ours(text: string): { seconds: number; value: number } {
   const before = process.cpuUsage();
@@ -41,28 +48,21 @@ function theirs(file: string): { seconds: number; value: number } {
 
 const folder = mkdtempSync(join(tmpdir(), "descent-lab-"));
 try {
-  for (const horizon of [20, 40]) {
-    for (const type of ["gradient-descent", "fast-gradient"]) {
-      const runner = new Runner(prepare(question(type, horizon)).runs[0]);
-      const { message } = runner.result();
-      const { program } = runner.run.details();
-      if (!program) throw new Error(message);
-      const [text, file] = [writeSdpa(program, type), join(folder, "program.dat-s")];
-      writeFileSync(file, text);
-      const laps = Array.from({ length: ROUNDS }, () => [ours(text), theirs(file)]);
-      if (!(Math.abs(laps[0][0].value / laps[0][1].value - 1) < AGREEMENT))
-        throw new Error(`The solvers disagree: ${laps[0][0].value} and ${laps[0][1].value}.`);
-      const [own, peer] = [0, 1].map((side) => Math.min(...laps.map((lap) => lap[side].seconds)));
-      report(`${type}, N = ${horizon}`, own, "s");
-      report("  against CSDP", own / peer, "times", horizon === 40 ? 3 : undefined);
-    }
+  for (const { name, fast, horizon, rounds, most } of PROGRAMS) {
+    const { program, value } = worstCaseProgram(fast, horizon);
+    const [text, file] = [writeSdpa(program, name), join(folder, "program.dat-s")];
+    writeFileSync(file, text);
+    const laps = Array.from({ length: rounds }, () => ({ ours: ours(text), theirs: theirs(file) }));
+    const [own, peer] = (["ours", "theirs"] as const).map((side) => {
+      const found = laps[0][side].value;
+      if (!(Math.abs(found / value - 1) < ACCURACY[side]))
+        throw new Error(`The value is ${value}, and ${side} is ${found}.`);
+      return Math.min(...laps.map((lap) => lap[side].seconds));
+    });
+    report(`${name}, N = ${horizon}`, own, "s");
+    report("  against CSDP", own / peer, "times", most);
   }
 } finally {
   rmSync(folder, { recursive: true });
 }
-report(
-  "the whole command at N = 40",
-  (await runCommand(question("fast-gradient", 40), ["--json"])).megabytes,
-  "MB",
-  300,
-);
+report("the whole command at N = 40", (await runCommand(WHOLE, ["--json"])).megabytes, "MB", 300);

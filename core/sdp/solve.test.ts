@@ -21,7 +21,7 @@ test.each([
 });
 
 test("a program whose factorisations dominate takes centrality correctors, and can be left inside an iteration", () => {
-  const { program, value } = plantedProgram(8, Array(14).fill(8), 20, 300);
+  const { program, value } = plantedProgram(8, [8, 7, 6], 400, 300);
   expect(correctorsFor(program)).toBeGreaterThan(0);
   const solution = solve(program);
   expect(solution.status).toBe("optimal");
