@@ -7,5 +7,7 @@ export default defineConfig({
     include: ["{core,workers,app,cli,gallery,lessons,papers,scripts}/**/*.test.ts"],
     testTimeout: 60_000,
     isolate: false,
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: "100%",
   },
 });

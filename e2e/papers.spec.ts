@@ -6,7 +6,10 @@ test("a paper's page sets recomputed figures beside the published ones, and a ro
 }) => {
   await lab.open("four-wells");
   await lab.button("Gallery").click();
-  await page.getByRole("link", { name: /Filled functions on a lattice/ }).click();
+  await page
+    .getByRole("dialog")
+    .getByRole("link", { name: /Filled functions on a lattice/ })
+    .click();
   await expect(page).toHaveURL(/#p=filled-function$/);
   await lab.settled();
   await lab.expectNoNaN();

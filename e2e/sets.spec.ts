@@ -48,7 +48,7 @@ test("every set in the menu runs, and a fault in its text is shown in place", as
   await lab.open({ ...on({ type: "box" }, "(x1 - 1)^2 + x2^2 + x3^2 + (x4 - 2)^2"), runs: [{ method: "lbfgs" }] });
   const menu = page.getByRole("combobox", { name: "Set", exact: true });
   const kinds = (await menu.getByRole("option").allTextContents()).filter((kind) => !/Anywhere|Equations/.test(kind));
-  expect(kinds).toHaveLength(14);
+  expect(kinds).toHaveLength(16);
   for (const label of kinds) {
     await menu.selectOption({ label });
     await lab.settled();
