@@ -4,7 +4,7 @@ import { kernels } from "./scripts/kernels.ts";
 export default defineConfig({
   plugins: [kernels()],
   test: {
-    include: ["{core,workers,app,cli,gallery,lessons,papers,scripts}/**/*.test.ts"],
+    include: ["{core,workers,app,cli,gallery,lessons,papers,scripts,fuzz}/**/*.test.ts"],
     testTimeout: 60_000,
     isolate: false,
     // The default leaves a core idle, which on two cores is half of them.

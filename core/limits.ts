@@ -12,5 +12,7 @@ export const LIMITS = {
   variables: 1_000_000,
   sweepCells: 1_000_000,
   sweepAxes: 32,
+  /** Of a question, and its reciprocal likewise. Bounds scale with its square, which must stay within double precision. */
+  radius: 1e100,
   sdpBytes: 2 ** 30,
 } as const;

@@ -127,8 +127,10 @@ export function numberParam<const O extends NumberOptions>(options: O): Param<Nu
     if (words.includes(given)) return given;
     const value = evaluateIn(given, scope);
     const first = typeof value === "number" ? value : value(0);
-    if (!holds(control, first))
-      refuse(given, path, `, which is ${numeral(first)}${value === first ? "" : " at k = 0"}`);
+    if (!holds(control, first)) {
+      const found = Number.isNaN(first) ? "has no value" : `is ${numeral(first)}`;
+      refuse(given, path, `, which ${found}${typeof value === "number" ? "" : " at k = 0"}`);
+    }
     return value;
   }
 

@@ -64,11 +64,17 @@ export function constantNotes(columns: readonly Column[], rows: number): string[
   ];
 }
 
+/** Numbers between this and its reciprocal can be squared and summed as they are. */
+const SQUARABLE = 1e100;
+
 /** The mean and the standard deviation. */
-export function spreadOf({ values }: Column, rows: number): [number, number] {
+export function spreadOf(column: Column, rows: number): [number, number] {
+  const largest = column.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const unit = largest > SQUARABLE || (largest > 0 && largest < 1 / SQUARABLE) ? largest : 1;
+  const values = unit === 1 ? column.values : column.values.map((value) => value / unit);
   const mean = values.reduce((sum, value) => sum + value, 0) / rows;
   const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, (rows - values.length) * mean ** 2);
-  return [mean, Math.sqrt(squares / rows)];
+  return [unit * mean, unit * Math.sqrt(squares / rows)];
 }
 
 export function rescaled(column: Column, rows: number, centre: number, scale: number): Column {

@@ -3,6 +3,7 @@ import { milliseconds } from "../clock.ts";
 import { isRecord } from "../fields.ts";
 import type { Ending, Step, Steps } from "../methods/step.ts";
 import { numeral, tuple } from "../numerals.ts";
+import type { Problem } from "../problems/index.ts";
 import type { RunResult } from "./experiment.ts";
 import type { PreparedRun } from "./prepare.ts";
 import { RunState } from "./run-state.ts";
@@ -20,6 +21,19 @@ const MOST_STEPS_UNTIMED = 512;
 
 const STOPPED: Ending = { status: "limit", message: "Stopped on request." };
 const NO_VALUE: Ending = { status: "failed", message: "The objective is not finite at the point that was reached." };
+const NO_BOUND: Ending = {
+  status: "uncertified",
+  message: "The answer is not a finite number in double precision. Scale the question's numbers nearer to 1.",
+};
+
+/** What takes the place of an ending that claims an answer, when the value is not finite. */
+function withoutValue(problem: Problem, ending: Ending): Ending {
+  const { status } = ending;
+  if (problem.kind === "minimize" && (status === "converged" || status === "limit" || status === "certified"))
+    return problem.integer ? NO_VALUE : NOT_FINITE;
+  if (status !== "converged" && status !== "certified") return ending;
+  return problem.kind === "analysis" ? NO_BOUND : NOT_FINITE;
+}
 
 /** The same data as JSON would give back. */
 function plain(value: unknown): unknown {
@@ -44,7 +58,9 @@ export class Runner {
   private ending: Ending | undefined;
   /** Whether the method has yielded its `start`, and so has metrics to give. */
   private begun = false;
-  private stride = 8;
+  /** How fast the stride grows. Under a limit on time it is wary, since a quick start may be followed by slow steps. */
+  private readonly growth: number;
+  private stride: number;
   private spent = 0;
   private resumedAt: number | undefined = undefined;
 
@@ -53,6 +69,8 @@ export class Runner {
     this.run = new RunState(prepared);
     this.rules = new StoppingRules(this.run, prepared.method);
     this.observer = observer;
+    this.growth = prepared.stop.seconds === undefined ? 8 : 2;
+    this.stride = prepared.stop.seconds === undefined ? 8 : 1;
     this.ending = prepared.misfit
       ? { status: "failed", message: prepared.misfit }
       : (prepared.unusable ?? this.faultAtStart());
@@ -78,7 +96,8 @@ export class Runner {
       const before = now;
       this.ending = this.takeSteps(this.stride, lastTick);
       now = milliseconds();
-      this.stride = now - before > 1 ? Math.ceil(this.stride / 4) : Math.min(this.stride * 8, MOST_STEPS_UNTIMED);
+      this.stride =
+        now - before > 1 ? Math.ceil(this.stride / 4) : Math.min(this.stride * this.growth, MOST_STEPS_UNTIMED);
       if (now - begin >= allowed) {
         this.ending ??= { status: "limit", message: `Stopped at the limit of ${numeral(this.run.stop.seconds)} s.` };
       }
@@ -103,10 +122,9 @@ export class Runner {
     const { run, prepared } = this;
     run.conclude?.();
     const value = prepared.misfit || prepared.unusable ? NaN : run.currentValue();
-    let { status, message } = this.ending ?? STOPPED;
-    const claimsAnswer = status === "converged" || status === "limit";
-    if (claimsAnswer && !Number.isFinite(value) && run.problem.kind === "minimize")
-      ({ status, message } = run.problem.integer ? NO_VALUE : NOT_FINITE);
+    const ending = this.ending ?? STOPPED;
+    const claimsAnswer = ending.status === "converged" || ending.status === "limit";
+    let { status, message } = Number.isFinite(value) ? ending : withoutValue(run.problem, ending);
     if (status === "diverged") message = `Diverged at step ${run.k}: ${message}.`;
     const result: RunResult = {
       method: prepared.method.id,

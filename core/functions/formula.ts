@@ -1,9 +1,9 @@
 import { parseFormula } from "../formula/index.ts";
-import { spectrum } from "../linalg/spectrum.ts";
 import { zeros } from "../linalg/vector.ts";
 import { once } from "../once.ts";
 import { inField } from "../refusal.ts";
 import { type Constants, curvatureOf, type FunctionDraft } from "./function.ts";
+import { hessianSpectrum } from "./hessian-spectrum.ts";
 
 export function formulaFunction(text: string, path: string, constants: Constants): FunctionDraft {
   const formula = inField(path, () => parseFormula(text, Object.keys(constants)));
@@ -25,7 +25,7 @@ export function formulaFunction(text: string, path: string, constants: Constants
           if (!quadratic) return undefined;
           const origin = zeros(dimension);
           const cost = dimension + bound.terms;
-          return curvatureOf(spectrum(dimension, (v, out) => bound.hessianTimes(origin, v, out), cost));
+          return curvatureOf(hessianSpectrum(dimension, (v, out) => bound.hessianTimes(origin, v, out), cost));
         }),
       };
     },

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
 import { fields, matrix, number, vector } from "../fields.ts";
-import { spectrum } from "../linalg/spectrum.ts";
 import { addScaled, dot, type Vector, zeros } from "../linalg/vector.ts";
 import { once } from "../once.ts";
 import { ExperimentError } from "../refusal.ts";
 import { curvatureOf, type FunctionDraft, type Objective } from "./function.ts";
+import { hessianSpectrum } from "./hessian-spectrum.ts";
 import { readMatrix, readVector } from "./matrices.ts";
 
 export const quadraticFields = fields({
@@ -49,7 +49,7 @@ export function quadratic(spec: z.infer<typeof quadraticFields>, path: string): 
     hessianTimes: (_, v, out) => times(v, out),
     terms: size * size,
     quadratic: true,
-    curvature: once(() => curvatureOf(spectrum(size, hessian.apply, (size * size) / 10))),
+    curvature: once(() => curvatureOf(hessianSpectrum(size, hessian.apply, (size * size) / 10))),
     latex: () => `\\tfrac12 x^\\top Q x${spec.c ? " + c^\\top x" : ""}${constant ? " + \\text{const}" : ""}`,
   };
   return { dimension: size, bind: () => objective };

@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
 import { fields, positive, recordOf, text, whole, word } from "../fields.ts";
 import { l1 } from "../functions/l1.ts";
+import { LIMITS } from "../limits.ts";
 import { zeros } from "../linalg/vector.ts";
+import { ExperimentError } from "../refusal.ts";
 import type { ProblemBase } from "./base.ts";
 import {
   type ClassSpec,
@@ -59,6 +61,9 @@ export interface AnalysisProblem extends ProblemBase {
 }
 
 export function buildAnalysis(spec: AnalysisSpec): AnalysisProblem {
+  const { radius = ANALYSIS_DEFAULTS.radius } = spec;
+  if (radius > LIMITS.radius || radius < 1 / LIMITS.radius)
+    throw new ExperimentError("problem.radius", `${radius} is past the limits of 1e-100 and 1e100`);
   const terms = readClass(spec.class, "problem.class");
   const functionClass = leadingClass(terms);
   return {
@@ -73,7 +78,7 @@ export function buildAnalysis(spec: AnalysisSpec): AnalysisProblem {
     otherMeasure: isIn(MEASURES, spec.measure) ? undefined : spec.measure,
     otherInitial: isIn(INITIALS, spec.initial) ? undefined : spec.initial,
     iterate: spec.iterate ?? ANALYSIS_DEFAULTS.iterate,
-    radius: spec.radius ?? ANALYSIS_DEFAULTS.radius,
+    radius,
     // A question has no variables of its own to run on.
     dimension: 0,
     start: zeros(0),

@@ -3,9 +3,10 @@ import * as z from "zod/mini";
 import { coordinates, dimension, fields, flag, listOf, number, recordOf, text, tooManyVariables } from "../fields.ts";
 import { constantNameFault } from "../formula/index.ts";
 import type { Constants, FunctionDraft, Objective } from "../functions/function.ts";
+import { hessianSpectrum } from "../functions/hessian-spectrum.ts";
 import { draftFunction, functionField } from "../functions/index.ts";
 import { LIMITS } from "../limits.ts";
-import { DENSE_SIZE, spectrum, toMatrix } from "../linalg/spectrum.ts";
+import { DENSE_SIZE, toMatrix } from "../linalg/spectrum.ts";
 import { toArray, type Vector, zeros } from "../linalg/vector.ts";
 import { counted } from "../numerals.ts";
 import { once } from "../once.ts";
@@ -124,7 +125,7 @@ export function steepestCurvatureOf(
   const found = new Map<Vector, number>();
   return (at = start) => {
     if (!found.has(at)) {
-      const { least, greatest } = spectrum(
+      const { least, greatest } = hessianSpectrum(
         size,
         (v, out) => objective.hessianTimes(at, v, out),
         size + objective.terms,

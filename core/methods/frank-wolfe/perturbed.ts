@@ -90,7 +90,7 @@ function* perturb(run: Run, stepper: Stepper, scatter: Scatter, size: number): S
   const { segment, step } = stepper;
   const known = step === 0 ? segment.value : segment.triedStep === step ? segment.triedValue : undefined;
   run.value = known ?? run.objective.value(run.x);
-  scatter.draw(run.value, size);
+  yield* scatter.draw(run.value, size);
   if (run.watched) yield phase("perturb", scatter.cloudScene);
   return scatter.select();
 }
@@ -153,7 +153,7 @@ export const perturbedFrankWolfe = defineMethod({
     });
     const scatter = new Scatter(run, set, perturbations, values.repair === "project");
     run.metrics = () => ({
-      gap: stepper.gap,
+      gap: scatter.drawing ? NaN : stepper.gap,
       bestGap: stepper.bestGap,
       violation: set.violation(run.x),
       perturbationSize: scatter.size,

@@ -4,10 +4,13 @@ import { counted } from "../../numerals.ts";
 import { clamp, type FeasibleSet } from "../../sets/set.ts";
 import type { Run } from "../run.ts";
 import { arrow, cloud, ellipse, type Mark, point, type Scene } from "../scene.ts";
+import { busy, type Steps } from "../step.ts";
 
 /** The most that a constraint may be off by at a draw that counts as feasible. */
 const SLACK = 1e-9;
 const MOST_DRAWN = 150;
+/** A larger cloud can be stopped part of the way through. */
+const UNBROKEN_DRAWS = 4096;
 /** Beyond this many variables the cloud's outline is left out, since it needs an axis for each. */
 const MOST_AXES = 30;
 
@@ -21,6 +24,8 @@ interface Draw {
 export class Scatter {
   size = 0;
   escapes = 0;
+  /** While it is, x has moved and its gap is not yet known. */
+  drawing = false;
   private draws = 0;
   private feasibleDraws = 0;
   private readonly run: Run;
@@ -44,12 +49,14 @@ export class Scatter {
   }
 
   /** `value` is f at x, which wins a tie. */
-  draw(value: number, size: number): void {
+  *draw(value: number, size: number): Steps<never, void> {
     const { run, set, trial, centre } = this;
     centre.set(run.x);
     [this.size, this.won, this.shown] = [size, false, []];
     this.bestValue = Number.isFinite(value) ? value : Infinity;
+    this.drawing = true;
     for (let made = 0; made < this.count; made++) {
+      if (made > 0 && made % UNBROKEN_DRAWS === 0) yield busy;
       for (let i = 0; i < trial.length; i++) trial[i] = run.random.normal();
       // A draw with full dimension would meet an equality with probability 0.
       set.flatten?.(trial);
@@ -64,6 +71,7 @@ export class Scatter {
       if (drawn) this.shown.push({ drawn, kept: kept ? trial.slice() : undefined, feasible });
       if (kept) this.consider();
     }
+    this.drawing = false;
   }
 
   /** Says whether a trial point took x's place. */

@@ -5,6 +5,7 @@ const RECALL = 0.95;
 const ADJUST = 0.7;
 /** As a share of the box's side. */
 const BANDWIDTH = 1 / 200;
+const NOBODY = -1;
 
 export const harmonySearch = populationMethod({
   id: "harmony-search",
@@ -27,11 +28,21 @@ export const harmonySearch = populationMethod({
     const { members, values, size, random, dimension } = population;
     const { lower, upper } = population.bounds;
     let worst = 0;
-    function findWorst(): void {
-      for (let member = 0; member < size; member++) if (values[member] > values[worst]) worst = member;
+    // A knock-out tournament with the members as its leaves, so that a replacement costs log N and not N.
+    const leaves = 2 ** Math.ceil(Math.log2(size));
+    const winners = Int32Array.from({ length: 2 * leaves }, (_, node) =>
+      node - leaves < size ? node - leaves : NOBODY,
+    );
+    function play(node: number): void {
+      const left = winners[2 * node];
+      const right = winners[2 * node + 1];
+      winners[node] = right !== NOBODY && values[right] > values[left] ? right : left;
     }
     return {
-      open: findWorst,
+      open() {
+        for (let node = leaves - 1; node > 0; node--) play(node);
+        worst = winners[1];
+      },
       propose(_, out) {
         for (let i = 0; i < dimension; i++) {
           if (random.uniform() < RECALL) {
@@ -44,7 +55,8 @@ export const harmonySearch = populationMethod({
       judge(_, x, value) {
         if (value >= values[worst]) return;
         population.replace(worst, x, value);
-        findWorst();
+        for (let node = (leaves + worst) >> 1; node > 0; node >>= 1) play(node);
+        if (values[winners[1]] > values[worst]) worst = winners[1];
       },
     };
   },

@@ -1,7 +1,7 @@
 /** One Newton iteration in its parts: the model and its direction at x, and then the length of the step. */
 import type { Concordance } from "../../concordance/calculus.ts";
 import { fullStepThreshold, reachOf, safeStep } from "../../concordance/safe-step.ts";
-import { spectrum } from "../../linalg/spectrum.ts";
+import { hessianSpectrum } from "../../functions/hessian-spectrum.ts";
 import { conjugateGradients, type Definiteness, solveDense } from "../../linalg/symmetric-solve.ts";
 import { addScaled, combine, dot, norm, scale, type Vector, zeros } from "../../linalg/vector.ts";
 import type { Split } from "../../problems/split.ts";
@@ -132,7 +132,7 @@ export class NewtonState {
     if (!order) return Infinity;
     const { smooth } = split;
     const sigma =
-      order.nu === 3 ? 1 : spectrum(x.length, (v, out) => smooth.hessianTimes(x, v, out), smooth.terms).least;
+      order.nu === 3 ? 1 : hessianSpectrum(x.length, (v, out) => smooth.hessianTimes(x, v, out), smooth.terms).least;
     return order.M === 0 ? 0 : (order.M * decrement) / Math.max(sigma, 0) ** ((3 - order.nu) / 2);
   }
 
