@@ -9,6 +9,7 @@ export const LIMITS = {
   methodSteps: 20_000,
   documentBytes: 64 * 2 ** 20,
   documentNesting: 200,
+  workbookCells: 20_000_000,
   variables: 1_000_000,
   sweepCells: 1_000_000,
   sweepAxes: 32,

@@ -125,7 +125,9 @@ export function numberParam<const O extends NumberOptions>(options: O): Param<Nu
   function read(given: unknown, path: string, scope: Scope): number | string | Schedule {
     if (typeof given !== "string") return given as number;
     if (words.includes(given)) return given;
-    const value = evaluateIn(given, scope);
+    // The bounds of a sum are checked only as it is evaluated.
+    const formula = inField(path, () => evaluateIn(given, scope));
+    const value = typeof formula === "number" ? formula : (k: number) => inField(path, () => formula(k));
     const first = typeof value === "number" ? value : value(0);
     if (!holds(control, first)) {
       const found = Number.isNaN(first) ? "has no value" : `is ${numeral(first)}`;

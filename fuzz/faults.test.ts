@@ -1,6 +1,9 @@
 /** One test for each kind of fault that fuzzing has found. */
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { spreadOf } from "../core/data/design.ts";
+import { readTable } from "../core/data/read.ts";
+import { workbookOf } from "../core/data/workbook.testing.ts";
 import { prepare } from "../core/experiment/prepare.ts";
 import { Runner } from "../core/experiment/runner.ts";
 import { run } from "../core/index.ts";
@@ -76,4 +79,33 @@ test("a limit on time ends a run after its first slow step", () => {
     }
   }
   expect(new Runner({ ...timed, method: { ...timed.method, iterate } }).result().iterations).toBeLessThanOrEqual(2);
+});
+
+test.each(["sum(i, 1, 1e9, 1)", "sum(i, 1, 1 + k/2, 0.1)"])("a fault of the sum in %s names its parameter", (step) => {
+  expect(() => new Runner(prepared(bowl, "gradient-descent", { step }, { tolerance: 0 })).result()).toThrow(
+    /^runs.0.params.step: column/,
+  );
+});
+
+test("so does one that is met while the method's fit is checked", () => {
+  expect(() => prepared(bowl, "coyote", { population: "sum(i, 1, 1e9, 1)" })).toThrow(/^runs.0.params.*: column/);
+});
+
+function workbookWith(lastRow: string) {
+  const parts = unzipSync(
+    workbookOf([
+      ["a", "y"],
+      [1, 2],
+      [3, 4],
+    ]),
+  );
+  const name = "xl/worksheets/sheet1.xml";
+  return zipSync({ ...parts, [name]: strToU8(strFromU8(parts[name]).replace("</sheetData>", `${lastRow}$&`)) });
+}
+
+test("a far cell in a workbook is refused before the gap is filled, unless it is only formatted", async () => {
+  const far = (cell: string) => readTable(workbookWith(`<row r="9000">${cell}</row>`));
+  await expect(far('<c r="XFD9000"><v>1</v></c>')).rejects.toThrow(/20 million cells/);
+  await expect(far('<c r="ZZZZZZZ9000"><v>1</v></c>')).rejects.toThrow(/is no place in a sheet/);
+  expect((await far('<c r="XFD9000"/>')).rows).toBe(2);
 });

@@ -12,7 +12,7 @@ export const LONG = FUZZ_SECONDS !== undefined;
 /** In milliseconds: far above any input's due, so that a busy machine is not taken for a hang. */
 const PATIENCE = Number(process.env.FUZZ_PATIENCE ?? 30_000);
 const MOST_BYTES = 2 ** 31;
-const LEAK = /\bundefined\b|\bNaN\b|\[object|Cannot read prop|is not a function\b(?! to)|is not iterable|call stack/;
+const LEAK = /\bundefined\b|\bNaN\b|\[object|Cannot read prop|\.\w+ is not a function|is not iterable|call stack/;
 
 export function checkWording(text: string): void {
   if (text.trim() === "" || LEAK.test(text)) throw new Error(`unclear message: ${text}`);

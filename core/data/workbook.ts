@@ -6,6 +6,7 @@ import { ExperimentError } from "../refusal.ts";
 import { quote } from "../spelling.ts";
 import type { Cell } from "./cells.ts";
 import type { Row } from "./delimited.ts";
+import { refuseFarCells } from "./sheet-extent.ts";
 import { refusal } from "./table.ts";
 
 export interface Sheet {
@@ -49,6 +50,7 @@ function cellOf(value: unknown): Cell {
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet> {
   try {
     refuseOverinflated(bytes);
+    refuseFarCells(bytes);
     const sheets = (await readXlsxFile(new Uint8Array(bytes).buffer)).filter(({ data }) => data.length > 0);
     const chosen =
       sheets.find(({ data }) => data.some((row) => row.some((cell) => typeof cell === "number"))) ?? sheets[0];

@@ -9,6 +9,7 @@ import { type Given, readParams } from "../params.ts";
 import { byTerms } from "../problems/by-terms.ts";
 import { buildProblem, expandProblem, type Problem, type ProblemSpec } from "../problems/index.ts";
 import type { Built } from "../problems/preset.ts";
+import { inField } from "../refusal.ts";
 import type { SetFault } from "../sets/set.ts";
 import { DEFAULT_SEED, type Experiment, type RunSpec } from "./experiment.ts";
 import { checkMeasures, lackOfMeasures, readAlgorithm } from "./question.ts";
@@ -129,7 +130,7 @@ export function prepareRun(whole: Problem, spec: RunSpec, stop: Experiment["stop
     (message) => warnings.includes(message) || warnings.push(message),
     method.usesOracle,
   );
-  const misfit = misfitOf(method, problem, given, scope, algorithm);
+  const misfit = inField(path, () => misfitOf(method, problem, given, scope, algorithm));
   const defaults = (!misfit && method.defaults?.(problem, given, scope, algorithm)) || {};
   const checked = misfit ? [] : method.byTerms || whole.kind === "feasibility" ? sets : [outside?.set];
   const emptiness = checked.map((set) => set?.fault()).find((fault) => fault?.status === "infeasible");
