@@ -129,7 +129,7 @@ export function follow(question: TypedQuestion): Followed {
   const [machine] = machines;
   for (const [i, each] of machines.entries()) each.twin = machines[1 - i];
 
-  const [outputs, measures, floors]: [Row[], Form[], Form[]] = [[], [], []];
+  const [outputs, floors]: [Row[], Form[]] = [[], []];
   const refusal =
     (field: string) =>
     (complaint: string): never => {
@@ -146,10 +146,18 @@ export function follow(question: TypedQuestion): Followed {
     ledger.terms.every((term) => hasValues(term.class)) &&
     ledger.terms.some((term) => term.class.type === "smooth-nonconvex");
 
+  /** Each state's measure, with the points that must lie in their sets for it to be finite. */
+  const states: { form: Form; claims: Ledger["claims"] }[] = [];
+  function measure(read: () => Form): void {
+    const earlier = ledger.claims.length;
+    states.push({ form: read(), claims: ledger.claims.splice(earlier) });
+  }
+
   function observe(state: number): void {
     const wanted = problem.iterate === "best" || state === horizon;
     const label = state === horizon ? "end" : `o${state}`;
-    if (wanted && question.measure && machine.canRead(question.measure)) measures.push(formOf(question.measure));
+    if (wanted && question.measure && machine.canRead(question.measure))
+      measure(() => formOf(question.measure as Passage));
     // An output that asks an oracle would add to the program at each state where it was only drawn.
     const needed = (wanted && !question.measure) || needsFloors;
     if (!machine.canRead(script.output) || (!needed && questionsIn(script.output).length > 0)) return;
@@ -157,7 +165,7 @@ export function follow(question: TypedQuestion): Followed {
       throw faultAt(script.output, script.output.root, complaint);
     });
     outputs.push(x);
-    if (wanted && !question.measure) measures.push(named(problem.measure, "measure", x, label));
+    if (wanted && !question.measure) measure(() => named(problem.measure, "measure", x, label));
     if (!needsFloors || state === 0) return;
     const feasible = ledger.terms.every(
       (term) => term.class.type !== "convex-set" || liesIn(term, x, ledger.vectors.length),
@@ -187,8 +195,13 @@ export function follow(question: TypedQuestion): Followed {
         `after ${k + 1} passes the oracles have been asked past the limit of ${MOST_VECTORS} times`,
       );
   }
-  if (measures.length === 0)
+  if (states.length === 0)
     throw new ExperimentError("problem.horizon", "with no pass, what is measured has no value yet");
-  const left = ledger.claims.find(({ term, x }) => !liesIn(term, x, ledger.vectors.length))?.term.name;
+  const leftIn = (claims: Ledger["claims"]): string | undefined =>
+    claims.find(({ term, x }) => !liesIn(term, x, ledger.vectors.length))?.term.name;
+  // A state that may be infeasible is never the best one, unless they all are.
+  const finite = states.filter(({ claims }) => leftIn(claims) === undefined);
+  const left = leftIn(ledger.claims) ?? (finite.length === 0 ? leftIn(states[0].claims) : undefined);
+  const measures = (finite.length > 0 ? finite : states).map(({ form }) => form);
   return { ledger, start: starts[0], outputs, measures, initial, floors, left };
 }

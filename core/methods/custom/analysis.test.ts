@@ -177,6 +177,11 @@ test.each([
   expect(message).toMatch(/unbounded/);
 });
 
+test("a start outside its set does not spoil the best iterate", () => {
+  const terms = { f: smooth, C: { type: "convex-set" } };
+  near(typed(terms, ["x = project(C, x - grad(f, x))"], { iterate: "best" }).value, 1 / 12);
+});
+
 test("a bound from necessary conditions says so, and a large program can be held back", () => {
   expect(answer(KNOWN_METHODS["Douglas-Rachford"]).metrics.exact).toBe(false);
   expect(answer(KNOWN_METHODS.FISTA).metrics.exact).toBe(true);

@@ -34,6 +34,8 @@ function misfit({ terms, classSpec }: AnalysisProblem): string | undefined {
   for (const term of classes) {
     if (term.type === "convex-set" && (term.smoothness < Infinity || term.strongConvexity > 0))
       return "cannot use a set's smoothness or strong convexity with a typed method; the class constrained can";
+    if (term.type === "smooth-convex" && term.L === 0)
+      return "needs each L to be above 0; leave out a term that is zero";
     if ((term.type === "quadratic-growth" || term.type === "restricted-secant") && classes.length > 1)
       return `can take a ${term.type} term only if it is the sole one`;
   }
