@@ -1,9 +1,7 @@
 /** The cost of one iteration of the enclosing cylinder against m n, and its memory along a long run. */
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { prepare } from "../core/experiment/prepare.ts";
 import { Runner } from "../core/experiment/runner.ts";
-import { race, report } from "./measure.ts";
+import { heldBytes, race, report } from "./measure.ts";
 
 const ITERATIONS = 500;
 
@@ -36,14 +34,9 @@ const [small, large] = await race(...solvers.map((fresh) => () => fresh().result
 report(`(10, 5, 500) in ${small.outcome.iterations} iterations`, 1000 * small.seconds, "ms");
 report(`(20, 10, 5000) in ${large.outcome.iterations} iterations`, 1000 * large.seconds, "ms");
 
-setFlagsFromString("--expose-gc");
-const collect: () => void = runInNewContext("gc");
 const long = runnerFor(10, 500, { allowAway: false }, { tolerance: 0, iterations: 1e9 })();
 const [early, late] = [10_000, 100_000].map((tick) => {
   long.advance(Infinity, tick);
-  collect();
-  collect();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  return heldBytes();
 });
 report("memory after 100,000 iterations, to 10,000", late / early, "times", 1.05);

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { numeral } from "../core/numerals.ts";
 
 const ROUNDS = 9;
@@ -32,4 +34,19 @@ export function report(what: string, figure: number, unit: string, most?: number
   const verdict = most === undefined ? "" : `  (at most ${most}: ${met ? "met" : "MISSED"})`;
   console.log(`  ${what.padEnd(44)} ${numeral(figure, 3)} ${unit}${verdict}`);
   if (!met) process.exitCode = 1;
+}
+
+export function processorSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** What is still in use after a collection, on the heap and in arrays. */
+export function heldBytes(): number {
+  setFlagsFromString("--expose-gc");
+  const collect: () => void = runInNewContext("gc");
+  collect();
+  collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }

@@ -22,6 +22,7 @@ function enlarge(): void {
 export function Origin(): ReactNode {
   const paper = useLab(({ view }) => papers.find(({ id }) => id === view.paper));
   const label = useLab(({ view }) => view.larger?.label);
+  const reduced = useLab(({ view }) => view.larger?.reduced);
   return (
     <>
       {label && (
@@ -32,7 +33,7 @@ export function Origin(): ReactNode {
             title="This may take minutes. It can be stopped."
             onClick={enlarge}
           >
-            {`Run it at the paper's scale: ${label}`}
+            {`Run it ${reduced ? "larger" : "at the paper's scale"}: ${label}`}
           </button>
         </p>
       )}

@@ -41,7 +41,9 @@ export const viewFields = z.object({
   data: lenient(legendFields),
   /** The paper that it comes from, by its id, and the changes that bring it to that paper's size, by their paths. */
   paper: lenient(z.string()),
-  larger: lenient(z.object({ label: z.string(), set: z.record(z.string(), z.unknown()) })),
+  larger: lenient(
+    z.object({ label: z.string(), reduced: z.optional(z.boolean()), set: z.record(z.string(), z.unknown()) }),
+  ),
   /** Whether it is shown on a projector or in another site's frame. */
   layout: lenient(z.enum(["projector", "embed"])),
   /** There, and in a lesson: the panes on show by their titles, the projector's one, and the sliders by their paths. */

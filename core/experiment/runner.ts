@@ -70,7 +70,8 @@ export class Runner {
     this.rules = new StoppingRules(this.run, prepared.method);
     this.observer = observer;
     this.growth = prepared.stop.seconds === undefined ? 8 : 2;
-    this.stride = prepared.stop.seconds === undefined ? 8 : 1;
+    // With an observer, someone waits for the first picture, and one step of a large problem may fill a slice.
+    this.stride = prepared.stop.seconds === undefined && !observer ? 8 : 1;
     this.ending = prepared.misfit
       ? { status: "failed", message: prepared.misfit }
       : (prepared.unusable ?? this.faultAtStart());

@@ -8,7 +8,7 @@ import { ExperimentError } from "../refusal.ts";
 import { type NamedMap, namedMapField, readNamedMap } from "./named-maps.ts";
 
 /** A matrix of this many entries is worth a WebAssembly memory of its own. */
-const LARGE = 2 ** 18;
+export const LARGE = 2 ** 18;
 
 const sparseFields = fields({
   rows: whole(1),

@@ -1,3 +1,4 @@
+import { stripFour, stripOne } from "./gram-schmidt.ts";
 import { addScaled, dot, norm, scale, type Vector } from "./vector.ts";
 
 /** Relative to a column's length. With less than this outside the span, it counts as dependent on the others. */
@@ -16,17 +17,19 @@ export class ColumnBasis {
 
   /** Takes from v its part in the span, and gives that part along the axes. */
   strip(v: Vector): number[] {
-    const { axes } = this;
-    const parts = axes.map(() => 0);
+    return this.finishStrip(
+      v,
+      dot(v, v),
+      0,
+      this.axes.map(() => 0),
+    );
+  }
+
+  /** `before` was the squared length of v, until its parts along the first `done` axes were taken. */
+  private finishStrip(v: Vector, before: number, done: number, parts: number[]): number[] {
+    stripOne(this.axes, done, v, parts);
     // Gram-Schmidt loses orthogonality only through cancellation, and a second pass restores it.
-    for (let pass = 0, before = dot(v, v); pass < 2; pass++) {
-      for (let j = 0; j < axes.length; j++) {
-        const part = dot(axes[j], v);
-        if (part !== 0) addScaled(v, -part, axes[j]);
-        parts[j] += part;
-      }
-      if (dot(v, v) > before / 4) break;
-    }
+    if (!(dot(v, v) > before / 4)) stripOne(this.axes, 0, v, parts);
     return parts;
   }
 
@@ -42,8 +45,30 @@ export class ColumnBasis {
   add(column: Vector, independent = INDEPENDENT): boolean {
     if (this.size === column.length) return false;
     const rest = column.slice();
-    const parts = this.strip(rest);
-    if (!(norm(rest) > independent * norm(column))) return false;
+    return this.extendIfLonger(rest, this.strip(rest), independent * norm(column));
+  }
+
+  /** Does what `add` would do with each column in turn, in about half the time. */
+  addAll(count: number, columnAt: (index: number) => Vector): boolean[] {
+    const added: boolean[] = [];
+    while (added.length + 4 <= count) {
+      const rests = [0, 1, 2, 3].map((k) => columnAt(added.length + k).slice());
+      const squares = rests.map((rest) => dot(rest, rest));
+      const parts = rests.map(() => this.axes.map(() => 0));
+      const done = this.size;
+      stripFour(this.axes, rests, parts);
+      for (const [k, rest] of rests.entries()) {
+        while (parts[k].length < this.size) parts[k].push(0);
+        this.finishStrip(rest, squares[k], done, parts[k]);
+        added.push(this.size < rest.length && this.extendIfLonger(rest, parts[k], INDEPENDENT * Math.sqrt(squares[k])));
+      }
+    }
+    while (added.length < count) added.push(this.add(columnAt(added.length)));
+    return added;
+  }
+
+  private extendIfLonger(rest: Vector, parts: number[], least: number): boolean {
+    if (!(norm(rest) > least)) return false;
     this.extend(rest, parts);
     return true;
   }

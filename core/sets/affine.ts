@@ -1,6 +1,9 @@
 import * as z from "zod/mini";
 import { fields, matrix, vector } from "../fields.ts";
-import { zeros } from "../linalg/vector.ts";
+import { LARGE } from "../functions/matrices.ts";
+import { denseMap } from "../linalg/linear-map.ts";
+import { simdProducts } from "../linalg/simd-products.ts";
+import { addScaled, combine, norm, type Vector, zeros } from "../linalg/vector.ts";
 import { counted } from "../numerals.ts";
 import { once } from "../once.ts";
 import { excess, Flat, type Row, readConditions } from "./rows.ts";
@@ -9,13 +12,35 @@ import { sized } from "./sizes.ts";
 
 export const affineFields = fields({ type: z.literal("affine"), A: matrix, b: vector });
 
+/** A move of up to this many times the length of its result loses two digits at most. */
+const CANCELLING = 100;
+
+/** A large flat goes by x - Q'Q(x - p), for its axes Q and a point p of it: two dense products, and no triangular solve. */
+function projectionOnto(flat: Flat): (x: Vector) => void {
+  const { dimension, basis } = flat;
+  const entries = zeros(basis.size * dimension < LARGE ? 0 : basis.size * dimension);
+  if (entries.length === 0) return (x) => void flat.project(x);
+  for (const [j, axis] of basis.axes.entries()) entries.set(axis, j * dimension);
+  const Q = simdProducts(basis.size, dimension, entries) ?? denseMap(basis.size, dimension, entries);
+  const [point, parts, move] = [flat.project(zeros(dimension)), zeros(basis.size), zeros(dimension)];
+  return (x) => {
+    // A second round takes out the rounding of a first that cancelled most of x.
+    for (let round = 0; round < 2; round++) {
+      Q.apply(combine(move, 1, x, -1, point), parts);
+      Q.adjoint(parts, move);
+      if (norm(parts) <= CANCELLING * norm(addScaled(x, -1, move))) return;
+    }
+  };
+}
+
 function solutionsOf(rows: readonly Row[], dimension: number): FeasibleSet {
   const flat = once(() => new Flat(dimension, rows));
+  const projection = once(() => projectionOnto(flat()));
   return {
     type: "affine",
     bounds: evenBounds(dimension, -Infinity, Infinity),
     violation: (x) => rows.reduce((most, row) => Math.max(most, row.weight * Math.abs(excess(row, x))), 0),
-    project: (x) => void flat().project(x),
+    project: (x) => projection()(x),
     lowest: (_, out) => out.set(flat().project(zeros(dimension))),
     fault: once((): SetFault | undefined => {
       const broken = flat().contradiction(rows);

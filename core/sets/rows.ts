@@ -28,7 +28,8 @@ export function readConditions(A: Table, b: readonly number[], path: string, nam
   return readRows(A, `${path}.${names[0]}`).map((row, j) => {
     const largest = largestSize(row);
     const weight = largest === 0 ? 1 : 2 ** Math.round(Math.log2(largest * norm(row.map((entry) => entry / largest))));
-    const indices = [...row.keys()].filter((i) => row[i] !== 0);
+    const indices: number[] = [];
+    for (let i = 0; i < row.length; i++) if (row[i] !== 0) indices.push(i);
     return { indices, entries: indices.map((i) => row[i] / weight), level: levels[j] / weight, weight };
   });
 }
@@ -52,13 +53,14 @@ export function normalOf({ indices, entries }: Row, dimension: number): Vector {
 
 /** Where some rows all hold with equality. A row that depends on earlier ones is left out. */
 export class Flat {
-  readonly rows: Row[] = [];
+  readonly rows: Row[];
   readonly basis = new ColumnBasis();
   readonly dimension: number;
 
   constructor(dimension: number, rows: readonly Row[]) {
     this.dimension = dimension;
-    for (const row of rows) this.add(row);
+    const added = this.basis.addAll(rows.length, (j) => normalOf(rows[j], dimension));
+    this.rows = rows.filter((_, j) => added[j]);
   }
 
   add(row: Row): void {

@@ -9,6 +9,13 @@ export interface Steps {
   readonly coupling: number;
 }
 
+/** `sum` plus a subproblem's share of the hyperplane's function. */
+function withPairing(sum: number, { centre, point, slope, base }: Subproblem): number {
+  let total = sum;
+  for (let i = 0; i < point.length; i++) total += (centre[i] - point[i]) * (slope[i] - base[i]);
+  return total;
+}
+
 export class Separator {
   readonly first: Subproblem;
   readonly second: Subproblem;
@@ -52,9 +59,7 @@ export class Separator {
     G.adjoint(second.slope, u);
     addScaled(u, 1, first.slope);
     combine(v, 1, second.point, -1, image);
-    this.phi = -this.enlargement;
-    for (const { centre, point, slope, base } of [first, second])
-      for (let i = 0; i < point.length; i++) this.phi += (centre[i] - point[i]) * (slope[i] - base[i]);
+    this.phi = withPairing(withPairing(-this.enlargement, first), second);
     const [across, up] = [dot(u, u), dot(v, v)];
     this.squaredNormal = across + up;
     this.residual = Math.sqrt(Math.max(across, up));

@@ -121,7 +121,8 @@ export const nelderMead = defineMethod({
 
       // A simplex can collapse on a slope: flattened by a wall, or as in McKinnon's example. So a small one is believed
       // only after a look around it, as in O'Neill's Algorithm AS 47. Equal values are never taken as a sign.
-      const small = simplex.size <= collapsed;
+      const extent = simplex.size;
+      const small = extent <= collapsed;
       const lower = small && !vouched ? blankVertex(run.x.length) : undefined;
       if (lower && (yield* simplex.findLower(lower, LOOK_AROUND * collapsed))) {
         simplex.replaceWorst(lower);
@@ -129,7 +130,7 @@ export const nelderMead = defineMethod({
         [name, taken] = ["restart", undefined];
       }
       vouched = small && name !== "restart";
-      run.residual = name === "restart" ? Infinity : simplex.size;
+      run.residual = name === "restart" ? Infinity : extent;
       yield iteration(name, () => moveScene(simplex, before, name, taken));
     }
     return { status: "diverged", message: "the objective has no lower bound" };

@@ -22,12 +22,14 @@ export class Simplex {
   readonly vertices: Vertex[];
   /** The centre of all but the worst. */
   readonly centre: Vector;
+  private readonly reach: Vector;
   private readonly run: Run<MinimizeProblem>;
 
   constructor(run: Run<MinimizeProblem>) {
     const size = run.x.length;
     this.run = run;
     this.centre = zeros(size);
+    this.reach = zeros(size);
     this.vertices = Array.from({ length: size + 1 }, () => blankVertex(size));
     this.best.x.set(run.x);
     this.evaluate(this.best);
@@ -45,9 +47,15 @@ export class Simplex {
   /** The farthest that any vertex is from the best along any variable, in units of `unitAt`. */
   get size(): number {
     const best = this.best.x;
+    const reach = this.reach.fill(0);
+    for (const { x } of this.vertices) {
+      for (let i = 0; i < x.length; i++) {
+        const offset = Math.abs(x[i] - best[i]);
+        if (offset > reach[i] || Number.isNaN(offset)) reach[i] = offset;
+      }
+    }
     let most = 0;
-    for (const { x } of this.vertices)
-      for (let i = 0; i < x.length; i++) most = Math.max(most, Math.abs(x[i] - best[i]) / unitAt(best[i]));
+    for (let i = 0; i < best.length; i++) most = Math.max(most, reach[i] / unitAt(best[i]));
     return most;
   }
 

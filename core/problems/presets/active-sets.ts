@@ -1,6 +1,7 @@
 /** Problems for away steps and for local acceleration, after Carderera, Diakonikolas and Pokutta. */
 import { ColumnBasis } from "../../linalg/column-basis.ts";
-import { dot } from "../../linalg/vector.ts";
+import { multiplyRows } from "../../linalg/dense-products.ts";
+import { zeros } from "../../linalg/vector.ts";
 import { choiceParam, flagParam, numberParam } from "../../params.ts";
 import { type Random, seededRandom } from "../../random.ts";
 import { definePreset, type Preset, type SuggestedRun } from "../preset.ts";
@@ -41,17 +42,27 @@ interface Spectrum {
   readonly spectrum: "geometric" | "uniform";
 }
 
+/** So many rows stay in the cache while every later row is multiplied by them. */
+const PANEL = 16;
+
 /** A symmetric matrix with these eigenvalues and random eigenvectors. */
 function hessianOf(size: number, { condition, spectrum }: Spectrum, { normal }: Random): number[][] {
   const basis = new ColumnBasis();
-  while (basis.size < size) basis.add(new Float64Array(listOfDraws(size, normal)));
+  while (basis.size < size) basis.addAll(size - basis.size, () => new Float64Array(listOfDraws(size, normal)));
   const roots = listOfDraws(size, (j) => {
     const share = j / (size - 1);
     return Math.sqrt(spectrum === "uniform" ? 1 + share * (condition - 1) : condition ** share);
   });
-  const rows = basis.axes.map((axis) => axis.map((entry, j) => entry * roots[j]));
-  const lower = rows.map((row, i) => listOfDraws(i + 1, (j) => dot(row, rows[j])));
-  return matrixOfDraws(size, size, (i, j) => (j <= i ? lower[i][j] : lower[j][i]));
+  const factor = zeros(size * size);
+  for (const [i, axis] of basis.axes.entries())
+    for (let j = 0; j < size; j++) factor[i * size + j] = axis[j] * roots[j];
+  const lower = zeros(size * size);
+  for (let top = 0; top < size; top += PANEL) {
+    const [panel, height] = [factor.subarray(top * size), Math.min(PANEL, size - top)];
+    for (let i = top; i < size; i++)
+      multiplyRows(panel, height, size, factor.subarray(i * size), lower.subarray(i * size + top));
+  }
+  return matrixOfDraws(size, size, (i, j) => lower[Math.max(i, j) * size + Math.min(i, j)]);
 }
 
 /** The quadratic whose gradient at `point` is `pull`, with the facts that hold if the set's faces bear that pull. */

@@ -24,14 +24,21 @@ export function sizeOption(label: string, usual: number, most: number, least = 2
   });
 }
 
-export const listOfDraws = (length: number, draw: (i: number) => number): number[] =>
-  Array.from({ length }, (_, i) => draw(i));
+/** `Array.from` would take longer than the draws, and its lists are slow to send from a worker. */
+export function listOfDraws(length: number, draw: (i: number) => number): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < length; i++) list.push(draw(i));
+  return list;
+}
 
 export const matrixOfDraws = (rows: number, columns: number, draw: (i: number, j: number) => number): number[][] =>
   Array.from({ length: rows }, (_, i) => listOfDraws(columns, (j) => draw(i, j)));
 
-export const product = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((sum, entry, i) => sum + entry * b[i], 0);
+export function product(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
 
 /** `count` different numbers from 0 to `among` - 1. */
 export function distinct({ index }: Random, count: number, among: number): number[] {
