@@ -94,7 +94,7 @@ export const FAMILIES: readonly Family[] = [
   row("Perturbed L-BFGS", "perturbed-lbfgs", "variables", 10, [1, 2, 1], preset("ackley", "dimension")),
   row("Particle swarm", "particle-swarm", "variables", 10, LINEAR, preset("ackley", "dimension")),
   row("CMA-ES", "cma-es", "variables", 10, [1, 2.3, 2], preset("ackley", "dimension")),
-  row("Lattice", "filled-function", "variables", 2, [1, 2, 2], preset("lattice-rastrigin", "dimension")),
+  row("Lattice, descent", "discrete-descent", "variables", 2, [1, 2, 2], preset("lattice-rastrigin", "dimension")),
   row("Typed method", "custom", "variables", 1000, LINEAR, chain, { params: TYPED }),
   row("Feasibility", "alternating-projections", "variables", 1000, LINEAR, balls),
   row("Set data", "set-interpolation", "points", 6, [1, 2, 2], circle, { ...WHOLE, params: { find: "strong-convexity" } }),
