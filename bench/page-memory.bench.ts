@@ -15,14 +15,17 @@ async function megabytes(page: Page): Promise<number> {
   for (const { type, targetId } of (await browser.send("Target.getTargets")).targetInfos) {
     if (type !== "page" && type !== "worker") continue;
     const { sessionId } = await browser.send("Target.attachToTarget", { targetId, flatten: false });
-    for (const method of ["HeapProfiler.collectGarbage", "HeapProfiler.collectGarbage", "Runtime.getHeapUsage"]) {
-      const answer = new Promise<string>((done) =>
-        browser.once("Target.receivedMessageFromTarget", ({ message }) => done(message)),
-      );
-      await browser.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-      const { usedSize = 0, backingStorageSize = 0, embedderHeapUsedSize = 0 } = JSON.parse(await answer).result;
-      bytes += usedSize + backingStorageSize + embedderHeapUsedSize;
-    }
+    const ask = (id: number, method: string): Promise<Record<string, number>> =>
+      new Promise((done, fail) => {
+        browser.on("Target.receivedMessageFromTarget", (heard) => {
+          const { id: answered, result, error } = JSON.parse(heard.message);
+          if (heard.sessionId === sessionId && answered === id) (error ? fail : done)(error ?? result);
+        });
+        browser.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) }).catch(fail);
+      });
+    for (const id of [1, 2]) await ask(id, "HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize = 0, embedderHeapUsedSize = 0 } = await ask(3, "Runtime.getHeapUsage");
+    bytes += usedSize + backingStorageSize + embedderHeapUsedSize;
   }
   await browser.detach();
   return bytes / 2 ** 20;

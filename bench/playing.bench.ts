@@ -25,7 +25,7 @@ const ids =
 
 await withLab(async ({ page, open }) => {
   const browser = page.context().browser();
-  const position = page.getByRole("slider", { name: "Position" });
+  const position = page.getByRole("region", { name: "Transport" }).getByRole("slider");
   const longest: [string, number][] = [];
   for (const id of ids) {
     await open(`#g=${id}`);
@@ -44,10 +44,11 @@ await withLab(async ({ page, open }) => {
           tasks.push(tdur / 1000);
     }
     if (tasks.length === 0) throw new Error(`No task of ${id} was traced.`);
-    longest.push([id, Math.max(...tasks)]);
+    const task = Math.max(...tasks);
+    longest.push([id, task]);
+    if (task > LONGEST_TASK) report(`the longest task of ${id}`, task, "ms", LONGEST_TASK);
   }
   longest.sort((a, b) => b[1] - a[1]);
-  for (const [id, task] of longest.filter(([, each], i) => i < 5 || each > LONGEST_TASK))
-    report(`the longest task of ${id}`, task, "ms", LONGEST_TASK);
+  for (const [id, task] of longest.slice(0, 5)) report(`the longest task of ${id}`, task, "ms", LONGEST_TASK);
   report(`entries with no task over a frame, of ${ids.length}`, longest.filter(([, task]) => task <= FRAME).length, "");
 });
