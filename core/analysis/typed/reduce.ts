@@ -70,7 +70,9 @@ const holdingIn = ({ conditions, equalities, matrices }: TypedModel): Form[] => 
 
 export function reduce(model: TypedModel, scales: Scales): Reduction {
   const forms = [...holdingIn(model), model.objective];
-  const seen = independent(matrixRows(forms), scales.vectors);
+  // The first few forms often see every vector, and then the rest need not be read.
+  const sample = independent(matrixRows(forms.slice(0, 4 * model.vectors)), scales.vectors);
+  const seen = sample.length === model.vectors ? sample : independent(matrixRows(forms), scales.vectors);
   const vectors = seen.filter((i) => forms.some(({ products }) => products.get(pairKey(i, i))));
   const vectorAt = scales.vectors.map((_, i) => vectors.indexOf(i));
   /** The place among the values of each product that has become one. */

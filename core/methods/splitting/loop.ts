@@ -61,6 +61,25 @@ function relax(next: Vector, state: Vector, w: Vector, t: Vector, relaxation: nu
   lengths[2] = Math.sqrt(size);
 }
 
+/** A full step and then the next extrapolation, written over w. A picture's arrays outgrow the cache, so passes are what it costs. */
+function stepAhead(state: Vector, w: Vector, t: Vector, inertia: number, lengths: Vector): void {
+  let residual = 0;
+  let move = 0;
+  let size = 0;
+  for (let i = 0; i < t.length; i++) {
+    const entry = t[i];
+    const towards = entry - w[i];
+    const change = entry - state[i];
+    w[i] = entry + inertia * change;
+    residual += towards * towards;
+    move += change * change;
+    size += entry * entry;
+  }
+  lengths[0] = Math.sqrt(residual);
+  lengths[1] = Math.sqrt(move);
+  lengths[2] = Math.sqrt(size);
+}
+
 export function* fixedPointLoop<Phase extends string>(
   run: Run,
   method: string,
@@ -76,9 +95,9 @@ export function* fixedPointLoop<Phase extends string>(
   if (typeof anchorPoint === "string") return failed(anchorPoint);
   if (values.fixedPoint && values.fixedPoint.length !== length)
     return failed(`The fixed point has ${values.fixedPoint.length} entries, but the state has ${length}.`);
-  const [ahead, held, t, spare, lengths] = [zeros(length), zeros(length), zeros(length), zeros(length), zeros(3)];
+  const [ahead, held, spare, lengths] = [zeros(length), zeros(length), zeros(length), zeros(3)];
   const now: Points = {
-    ...{ size: x.length, ahead, t, anchorPoint, inertia: 0, anchor: 0, relaxation: 1 },
+    ...{ size: x.length, ahead, t: zeros(length), anchorPoint, inertia: 0, anchor: 0, relaxation: 1 },
     ...{ before: operator.start.slice(), state: operator.start.slice(), w: ahead },
   };
   const monitor = yield* monitorOf({ run, method, terms, operator, values });
@@ -130,7 +149,8 @@ export function* fixedPointLoop<Phase extends string>(
   settle();
   yield started(() => ({ marks: [stateMark(now.state, x.length)] }));
 
-  for (let k = 0; ; k++) {
+  const steady = !varies && !values.alternate && values.inertia !== 0 && values.anchor === 0 && values.relaxation === 1;
+  for (let k = 0, isAhead = false; ; k++) {
     if (!(at(values.step, k) > 0))
       return failed(`The step is ${numeral(at(values.step, k))} at k = ${k}, and must be above 0.`);
     step = at(values.step, k);
@@ -138,12 +158,12 @@ export function* fixedPointLoop<Phase extends string>(
       outside = outsideRange(operator, values, k);
       if (outside) run.warn(outsideTheory(outside, k));
     }
-    const { before, state } = now;
+    const { before, state, t } = now;
     const inertia = values.alternate && k % 2 === 0 ? 0 : at(values.inertia, k);
     const [anchor, relaxation] = [at(values.anchor, k), at(values.relaxation, k)];
     [now.inertia, now.anchor, now.relaxation, now.w] = [inertia, anchor, relaxation, state];
     if (inertia !== 0) {
-      extrapolate(ahead, state, before, inertia);
+      if (!isAhead) extrapolate(ahead, state, before, inertia);
       now.w = ahead;
       if (run.watched) yield extrapolating;
     }
@@ -153,9 +173,11 @@ export function* fixedPointLoop<Phase extends string>(
     }
     operator.apply(step, now.w, t, true);
     if (run.watched) yield* operator.phases;
-    relax(before, state, now.w, t, relaxation, lengths);
-    [now.before, now.state] = [state, before];
-    monitor?.observe({ k, before: state, state: before, step, inertia, relaxation });
+    isAhead = steady && !run.watched;
+    if (isAhead) stepAhead(state, ahead, t, inertia, lengths);
+    else relax(before, state, now.w, t, relaxation, lengths);
+    [now.before, now.state, now.t] = isAhead ? [state, t, before] : [state, before, t];
+    monitor?.observe({ k, before: state, state: now.state, step, inertia, relaxation });
     const sizeBefore = size;
     [residual, move, size] = [lengths[0], lengths[1], lengths[2]];
     settle();

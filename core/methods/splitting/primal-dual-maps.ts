@@ -58,9 +58,8 @@ export function forwardBackwardMap(
       const x = saddle.primal(w);
       (counted ? smooth : plain)?.gradient(x, slope);
       if (plain) combine(r, 1, x, -tau, slope);
-      else r.set(x);
-      saddle.addAdjoints(r, -tau, w);
-      prox(tau, r, p);
+      saddle.addAdjoints(terms.first ? r : p, -tau, w, plain ? r : x);
+      if (terms.first) prox(tau, r, p);
       out.set(p);
       combine(r, 2, p, -1, x);
       for (const { ascend, of, sigma, smoothing } of blocks) ascend(1 - sigma * smoothing, of(w), sigma, r, of(out));

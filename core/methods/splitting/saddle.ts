@@ -1,6 +1,6 @@
 /** What the primal-dual maps share: a state (x, v_1, ..., v_m), and the steps on its parts. */
 import { identityMap, type LinearMap } from "../../linalg/linear-map.ts";
-import { addScaled, combine, dot, type Vector, zeros } from "../../linalg/vector.ts";
+import { combine, dot, type Vector, zeros } from "../../linalg/vector.ts";
 import { dualSize } from "../../splitting/assemble.ts";
 import { proximalFor } from "../../splitting/term.ts";
 import type { Terms } from "../../splitting/terms.ts";
@@ -15,6 +15,10 @@ export interface DualBlock {
   ascend(keep: number, v: Vector, reach: number, x: Vector, out: Vector): void;
 }
 
+function addBoth(out: Vector, from: Vector, weight: number, a: Vector, b: Vector): void {
+  for (let i = 0; i < out.length; i++) out[i] = from[i] + weight * a[i] + weight * b[i];
+}
+
 export class Saddle {
   readonly size: number;
   readonly blocks: readonly DualBlock[];
@@ -22,10 +26,11 @@ export class Saddle {
   /** The largest eigenvalue of the sum of sigma_i K_i'K_i. */
   readonly coupling: number;
   private readonly part: Vector;
+  private readonly other: Vector;
 
   constructor(terms: Terms, x: Vector, sigmas: readonly number[]) {
     this.size = x.length;
-    this.part = zeros(x.length);
+    [this.part, this.other] = [zeros(x.length), zeros(x.length)];
     this.coupling = terms.gram(sigmas);
     this.start = zeros(x.length + dualSize(terms.blocks));
     this.start.set(x);
@@ -54,11 +59,15 @@ export class Saddle {
     return state.subarray(0, this.size);
   }
 
-  /** out += weight times the sum of K_i'v_i. */
-  addAdjoints(out: Vector, weight: number, state: Vector): void {
-    for (const block of this.blocks) {
-      block.K.adjoint(block.of(state), this.part);
-      addScaled(out, weight, this.part);
+  /** out = from + weight times the sum of K_i'v_i. */
+  addAdjoints(out: Vector, weight: number, state: Vector, from = out): void {
+    const { blocks, part, other } = this;
+    if (blocks.length === 0) out.set(from);
+    for (let b = 0; b < blocks.length; b += 2) {
+      blocks[b].K.adjoint(blocks[b].of(state), part);
+      blocks[b + 1]?.K.adjoint(blocks[b + 1].of(state), other);
+      if (blocks[b + 1]) addBoth(out, b === 0 ? from : out, weight, part, other);
+      else combine(out, 1, b === 0 ? from : out, weight, part);
     }
   }
 

@@ -9,7 +9,7 @@ export interface Points {
   /** After the inertia, and after the anchor too. */
   readonly ahead: Vector;
   w: Vector;
-  readonly t: Vector;
+  t: Vector;
   readonly anchorPoint: Vector;
   inertia: number;
   anchor: number;
