@@ -52,7 +52,7 @@ test("every set in the menu runs, and a fault in its text is shown in place", as
   for (const label of kinds) {
     await menu.selectOption({ label });
     await lab.settled();
-    await expect(lab.results.last()).toContainText(/converged|limit/);
+    await expect(lab.results.filter({ hasText: /converged|limit/ }).first(), label).toBeVisible();
     await expect(lab.alert).toHaveCount(0);
   }
   await menu.selectOption({ label: "Inequalities" });

@@ -24,12 +24,15 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowDown: [0, -1],
 };
 const KEY_PIXELS = 8;
+/** In milliseconds. A point that is drawn from a result lags behind the keys, for about this long at most. */
+const LAG = 1000;
 
 /** A point that can be dragged, or moved with the arrow keys. */
 export function Handle({ at, name, snap, small, aside = [0, 0], onMove, onHold }: Props): ReactNode {
   const area = useArea();
   const magnification = useMagnification();
   const grip = useRef<Point>(undefined);
+  const nudged = useRef<{ from: Point; to: Point; time: number }>(undefined);
   const pixels = pixelsOf(area, ...at);
   if (!pixels || (!grip.current && !isInside(area, pixels))) return null;
   const [left, top] = pixels;
@@ -68,8 +71,13 @@ export function Handle({ at, name, snap, small, aside = [0, 0], onMove, onHold }
     if (!arrow) return;
     event.preventDefault();
     const reach = (axis: number): number => Math.max(snap ?? 0, KEY_PIXELS * units[axis]) * (event.shiftKey ? 5 : 1);
+    const last = nudged.current;
+    const lags = last && String(last.from) === String(at) && event.timeStamp - last.time < LAG;
+    const [across, up] = lags ? last.to : at;
+    const to: Point = [across + arrow[0] * reach(0), up + arrow[1] * reach(1)];
+    nudged.current = { from: at, to, time: event.timeStamp };
     onHold?.(true);
-    moveTo([at[0] + arrow[0] * reach(0), at[1] + arrow[1] * reach(1)]);
+    moveTo(to);
     onHold?.(false);
   }
 

@@ -3,6 +3,7 @@ import { findMethod } from "../../core/methods/index.ts";
 import { boxAtMost, finiteBox, noSet } from "../../core/methods/needs.ts";
 import type { MinimizeSpec } from "../../core/problems/minimize.ts";
 import { draftSet } from "../../core/sets/index.ts";
+import { type FeasibleSet, isBounded } from "../../core/sets/set.ts";
 import { Select } from "../controls/Select.tsx";
 import { edit, setView, useLab } from "../state/lab.ts";
 import { useProblemPlan } from "../state/outcome.ts";
@@ -11,15 +12,18 @@ import { KINDS, type KindName, kindOf } from "./catalogue.ts";
 import { carriedInto } from "./kept-inside.ts";
 
 /** Adds a method that can keep to such a set, if the experiment has none. */
-function addAbleRun(nonconvex: boolean | undefined): void {
+function addAbleRun(set: FeasibleSet): void {
   const { runs } = useLab.getState().experiment;
-  const unable = runs.every(({ method }) =>
-    nonconvex
-      ? !findMethod(method)?.nonconvex
-      : [noSet, boxAtMost, finiteBox].some((need) => findMethod(method)?.needs.includes(need)),
-  );
+  const { nonconvex, type } = set;
+  // A polytope's own bounds would take a linear program to find, and the menu's example is bounded.
+  const open = type !== "polytope" && !isBounded(set.bounds);
+  const unable = runs.every(({ method }) => {
+    const found = findMethod(method);
+    if (nonconvex) return !found?.nonconvex;
+    return (open && found?.usesOracle) || [noSet, boxAtMost, finiteBox].some((need) => found?.needs.includes(need));
+  });
   if (!unable) return;
-  edit({ runs: [...runs, { method: nonconvex ? "exterior-point" : "frank-wolfe" }] });
+  edit({ runs: [...runs, { method: nonconvex ? "exterior-point" : open ? "forward-backward" : "frank-wolfe" }] });
   setView({ focus: runs.length });
 }
 
@@ -36,7 +40,7 @@ export function SetMenu({ fields }: { readonly fields: Partial<MinimizeSpec> }):
     const set = kind === "none" ? undefined : KINDS[kind].example(size);
     if (!set) rewriteProblem({ set });
     else rewriteSet(set, fields.start?.length === size ? carriedInto(set, new Float64Array(fields.start)) : undefined);
-    if (set && set.type !== "box") addAbleRun(draftSet(set, "problem.set").bind(size).nonconvex);
+    if (set && set.type !== "box") addAbleRun(draftSet(set, "problem.set").bind(size));
     reframe();
   }
 

@@ -156,7 +156,12 @@ function solveUpper(factor: Float64Array, size: number, b: Float64Array): void {
     const p = top * size, q = p + size, r = q + size, s = r + size,
           x0 = b[top], x1 = b[top + 1], x2 = b[top + 2], x3 = b[top + 3];
     for (let j = 0; j < top; j++)
-      b[j] = b[j] - x3 * factor[(s + j) | 0] - x2 * factor[(r + j) | 0] - x1 * factor[(q + j) | 0] - x0 * factor[(p + j) | 0];
+      b[j] =
+        b[j] -
+        x3 * factor[(s + j) | 0] -
+        x2 * factor[(r + j) | 0] -
+        x1 * factor[(q + j) | 0] -
+        x0 * factor[(p + j) | 0];
   }
 }
 

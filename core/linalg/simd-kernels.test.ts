@@ -18,7 +18,8 @@ function results(chosen, size, cuts = []) {
   const { a, b, definite } = matrices(size);
   const product = new Float64Array(size * size);
   chosen.multiplyTransposed(product, a, b, size);
-  for (const [k, to] of [...cuts, size].entries()) expect(chosen.cholesky(definite, size, cuts[k - 1] ?? 0, to)).toBe(true);
+  for (const [k, to] of [...cuts, size].entries())
+    expect(chosen.cholesky(definite, size, cuts[k - 1] ?? 0, to)).toBe(true);
   return [...product, ...definite];
 }
 
@@ -33,7 +34,10 @@ test.each([12, 13, 41, 42, 43, 64, 65, 131])("WebAssembly gives the plain kernel
 test("large matrices do go through WebAssembly", () => {
   const instance = instanceWith(2 ** 16);
   const spies = [vi.spyOn(instance, "eliminate"), vi.spyOn(instance, "multiplyStrips")];
-  results(simdKernels(() => instance), 50);
+  results(
+    simdKernels(() => instance),
+    50,
+  );
   for (const spy of spies) expect(spy).toHaveBeenCalled();
 });
 
@@ -53,6 +57,14 @@ test("without WebAssembly the plain kernels take over", () => {
   const refused = vi.spyOn(WebAssembly, "Instance").mockImplementation(function refuse() {
     throw new Error("forbidden");
   });
-  expect(differences(results(simdKernels(() => instanceWith(2 ** 16)), 50), results(kernels, 50))).toBe(0);
+  expect(
+    differences(
+      results(
+        simdKernels(() => instanceWith(2 ** 16)),
+        50,
+      ),
+      results(kernels, 50),
+    ),
+  ).toBe(0);
   expect(refused).toHaveBeenCalled();
 });

@@ -21,7 +21,12 @@ const inFours = (count: number): number => (count + 3) & ~3;
 function pack(heap: Float64Array, a: Float64Array, size: number, top: number, bottom: number, length: number): void {
   for (let i = top, last = (bottom - 1) * size; i < bottom; i += 4) {
     // A short strip repeats its last row.
-    const [p, q, r, s] = [i * size, Math.min(last, (i + 1) * size), Math.min(last, (i + 2) * size), Math.min(last, (i + 3) * size)];
+    const [p, q, r, s] = [
+      i * size,
+      Math.min(last, (i + 1) * size),
+      Math.min(last, (i + 2) * size),
+      Math.min(last, (i + 3) * size),
+    ];
     for (let k = 0, at = STRIPS + (i - top) * size; k < length; k++, at += 4) {
       heap[at] = a[p + k];
       heap[at + 1] = a[q + k];
@@ -35,7 +40,13 @@ function unpackRow(a: Float64Array, row: number, heap: Float64Array, at: number,
   for (let k = 0; k < length; k++) a[row + k] = heap[at + 4 * k];
 }
 
-function multiply({ heap, multiplyStrips }: Instance, out: Float64Array, a: Float64Array, b: Float64Array, size: number): void {
+function multiply(
+  { heap, multiplyStrips }: Instance,
+  out: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  size: number,
+): void {
   const rows = STRIPS + PANEL * size;
   const block = rows + PANEL * size;
   for (let left = 0; left < size; left += PANEL) {
@@ -45,7 +56,15 @@ function multiply({ heap, multiplyStrips }: Instance, out: Float64Array, a: Floa
       const height = Math.min(PANEL, size - top);
       heap.set(a.subarray(top * size, (top + height) * size), rows);
       const [stripsEnd, rowsEnd] = [STRIPS + width * size, rows + height * size];
-      multiplyStrips(block * BYTES, PANEL * BYTES, STRIPS * BYTES, stripsEnd * BYTES, rows * BYTES, rowsEnd * BYTES, size * BYTES);
+      multiplyStrips(
+        block * BYTES,
+        PANEL * BYTES,
+        STRIPS * BYTES,
+        stripsEnd * BYTES,
+        rows * BYTES,
+        rowsEnd * BYTES,
+        size * BYTES,
+      );
       for (let i = 0; i < height; i++)
         for (let j = 0, at = (top + i) * size + left; j < width; j++) out[at + j] = heap[block + i * PANEL + j];
     }
@@ -53,7 +72,13 @@ function multiply({ heap, multiplyStrips }: Instance, out: Float64Array, a: Floa
 }
 
 /** `top` is a multiple of four. */
-function factorPanel({ heap, eliminate }: Instance, a: Float64Array, size: number, top: number, bottom: number): boolean {
+function factorPanel(
+  { heap, eliminate }: Instance,
+  a: Float64Array,
+  size: number,
+  top: number,
+  bottom: number,
+): boolean {
   const rows = STRIPS + inFours(bottom - top) * size;
   pack(heap, a, size, top, bottom, bottom);
   for (let j = 0, strip = STRIPS; j < bottom; j += 4) {

@@ -34,4 +34,3 @@ export function instanceWith(numbers: number): Instance | undefined {
     return undefined;
   }
 }
-

@@ -35,7 +35,14 @@ export function correctorsFor({ costs: { length: order }, blocks }: Program): nu
 }
 
 /** With `slack` = LL', adds L^-T T L^-1 to `aim`, where T pulls on each eigenvalue of L' `trialX` `trialSlack` L^-T. */
-export function addMatrixPull(aim: Vector, slack: Vector, trialX: Vector, trialSlack: Vector, size: number, pull: Pull): void {
+export function addMatrixPull(
+  aim: Vector,
+  slack: Vector,
+  trialX: Vector,
+  trialSlack: Vector,
+  size: number,
+  pull: Pull,
+): void {
   const factor = slack.slice();
   if (!tunedKernels.cholesky(factor, size, 0, size)) return;
   const [upper, lower, back, left, right] = Array.from({ length: 5 }, () => zeros(size * size));

@@ -67,7 +67,7 @@ export class InteriorPoint {
   private dualError = Infinity;
 
   constructor(program: Program) {
- const { costs, blocks } = program;
+    const { costs, blocks } = program;
     const cones = blocks.map((block) => (block.diagonal ? new LinearCone(block) : new MatrixCone(block)));
     const starts = [0];
     for (const [k, cone] of cones.entries()) starts.push(starts[k] + cone.length);
@@ -76,7 +76,7 @@ export class InteriorPoint {
       return { all, parts: cones.map((_, k) => all.subarray(starts[k], starts[k + 1])) };
     }
     this.cones = cones;
- this.correctors = correctorsFor(program);
+    this.correctors = correctorsFor(program);
     this.costs = new Float64Array(costs);
     this.order = cones.reduce((sum, cone) => sum + cone.size, 0);
     this.schur = new SchurSystem(costs.length);
@@ -167,7 +167,10 @@ export class InteriorPoint {
 
   /** Each goes `share` of the way to its boundary, or all the way to the direction's end. */
   private steps(share: number): Steps {
-    return [share * this.longestStep(this.x, this.dx, 1 / share), share * this.longestStep(this.slack, this.dSlack, 1 / share)];
+    return [
+      share * this.longestStep(this.x, this.dx, 1 / share),
+      share * this.longestStep(this.slack, this.dSlack, 1 / share),
+    ];
   }
 
   /** Corrects the direction for the products that a longer step would leave far from the rest. Gives `steps` if that gains nothing. */

@@ -108,8 +108,8 @@ export class LinearCone implements Cone {
   }
 
   addPull(aim: Float64Array, slack: Float64Array, trialX: Float64Array, trialSlack: Float64Array, pull: Pull): void {
- for (let r = 0; r < this.size; r++) aim[r] += pull(trialX[r] * trialSlack[r]) / slack[r];
-}
+    for (let r = 0; r < this.size; r++) aim[r] += pull(trialX[r] * trialSlack[r]) / slack[r];
+  }
 
   longestStep(matrix: Float64Array, change: Float64Array, most: number): number {
     let longest = most;

@@ -91,8 +91,8 @@ export class MatrixCone implements Cone {
   }
 
   addPull(aim: Float64Array, slack: Float64Array, trialX: Float64Array, trialSlack: Float64Array, pull: Pull): void {
- addMatrixPull(aim, slack, trialX, trialSlack, this.size, pull);
-}
+    addMatrixPull(aim, slack, trialX, trialSlack, this.size, pull);
+  }
 
   /** By trial factorisations, which cost no more than an eigenvalue and cannot overstep. */
   longestStep(matrix: Float64Array, change: Float64Array, most: number): number {

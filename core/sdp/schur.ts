@@ -52,7 +52,8 @@ export class SchurSystem {
     for (let top = 0; top < order; top += BAND) {
       const bottom = Math.min(order, top + BAND);
       for (let j = 0; j < bottom; j++)
-        for (let i = Math.max(top, j + 1); i < bottom; i++) matrix[(j * down + i * across) | 0] = matrix[(i * down + j * across) | 0];
+        for (let i = Math.max(top, j + 1); i < bottom; i++)
+          matrix[(j * down + i * across) | 0] = matrix[(i * down + j * across) | 0];
     }
   }
 }
