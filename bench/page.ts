@@ -26,7 +26,8 @@ export async function withLab<T>(work: (lab: OpenLab) => Promise<T>): Promise<T>
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${hash}`);
       for (let twice = 0; twice < 2; twice++) {
         await page.waitForTimeout(100);
-        await page.waitForSelector('main[aria-busy="false"] .pane', { timeout: 60_000 });
+        // A locator, since a handle to the pane would keep it and its outcome alive.
+        await page.locator('main[aria-busy="false"] .pane').first().waitFor({ timeout: 60_000 });
       }
     }
     return await work({ page, asked, open });
