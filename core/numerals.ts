@@ -25,3 +25,6 @@ export function tuple(values: ArrayLike<number | null>, digits = 4, most = 4): s
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
 }
+
+export const lowered = (count: number): string =>
+  [...String(count)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");

@@ -1,4 +1,4 @@
-import { numeral, tuple } from "../../core/numerals.ts";
+import { lowered, numeral, tuple } from "../../core/numerals.ts";
 
 const typeset = (text: string): string => text.replaceAll("-", "−").replaceAll("undefined", "–");
 
@@ -7,9 +7,6 @@ export const shown = (value: number | null | undefined, digits?: number): string
 
 export const shownPoint = (values: ArrayLike<number | null>, digits?: number, most?: number): string =>
   typeset(tuple(values, digits, most));
-
-export const lowered = (count: number): string =>
-  [...String(count)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
 
 /** The name of variable `index`, from 0, as the problem's formula spells it. */
 export function variableName(

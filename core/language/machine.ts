@@ -1,9 +1,10 @@
 /** The one interpreter. Its back end says what a vector is: numbers for a run, or a row of coefficients for an analysis. */
+
 import { COMPARISONS } from "../formula/evaluator.ts";
 import { BINARY, entry, UNARY } from "../formula/functions.ts";
 import type { Node, NodeOf } from "../formula/tree.ts";
 import { LIMITS } from "../limits.ts";
-import { counted, numeral } from "../numerals.ts";
+import { counted, lowered, numeral } from "../numerals.ts";
 import type { Scope } from "../params.ts";
 import { isOperation, type Operation } from "./operations.ts";
 import { faultAt, namesIn, type Passage } from "./passage.ts";
@@ -31,7 +32,6 @@ export interface Backend<Value extends object> {
   call(call: Call<Value>): Value | number;
 }
 
-const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 /** These find their point, where the others are given it. */
 const FINDING: readonly Operation[] = ["prox", "resolvent", "project", "lmo", "search"];
 
@@ -196,7 +196,7 @@ export class Machine<Value extends object> {
         ? operands[0].name
         : "p";
     const pass = found || at.line === undefined ? this.k + 1 : this.k;
-    const label = named + String(pass).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+    const label = named + lowered(pass);
     return { operation, term, vectors: values.filter((value) => typeof value !== "number"), amount, label, refuse };
   }
 }

@@ -1,7 +1,7 @@
+import { lowered } from "../../../core/numerals.ts";
 import "../lyapunov/lyapunov.css";
 import type { ReactNode } from "react";
 import type { SparseProof } from "../../../core/analysis/design/sparse-proof.ts";
-import { lowered } from "../../plot/labels.ts";
 import { MatrixMap } from "../../plot/MatrixMap.tsx";
 import { Pane } from "../../plot/Pane.tsx";
 

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { Adversary } from "../../../core/analysis/estimation/adversary.ts";
+import { lowered } from "../../../core/numerals.ts";
 import { type Point, useArea } from "../../plot/area.ts";
-import { lowered, shown } from "../../plot/labels.ts";
+import { shown } from "../../plot/labels.ts";
 import { SvgLayer } from "../../plot/layers.tsx";
 import { Marker } from "../../plot/Marker.tsx";
 import { type Label, PointLabels } from "../../plot/PointLabels.tsx";

@@ -1,9 +1,11 @@
 /** A method as its triangular table of steps, to edit. An edit turns the question into one about that table. */
+
 import { type CSSProperties, type ReactNode, useEffect, useState } from "react";
+import { lowered } from "../../../core/numerals.ts";
 import type { AnalysisSpec } from "../../../core/problems/analysis.ts";
 import { Lane } from "../../../workers/lane.ts";
 import { TextInput } from "../../controls/TextInput.tsx";
-import { lowered, shown } from "../../plot/labels.ts";
+import { shown } from "../../plot/labels.ts";
 import { Pane } from "../../plot/Pane.tsx";
 import { pictureEngine } from "../../state/engines.ts";
 import { changed, edit, notify, useLab } from "../../state/lab.ts";

@@ -1,7 +1,8 @@
+import { lowered } from "../../../core/numerals.ts";
 import "./lyapunov.css";
 import type { ReactNode } from "react";
 import type { LyapunovCertificate } from "../../../core/analysis/lyapunov/account.ts";
-import { lowered, shown } from "../../plot/labels.ts";
+import { shown } from "../../plot/labels.ts";
 import { MatrixMap } from "../../plot/MatrixMap.tsx";
 import { Blank, Pane } from "../../plot/Pane.tsx";
 import { type Answer, useFocus } from "../../state/outcome.ts";

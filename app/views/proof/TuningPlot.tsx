@@ -1,6 +1,8 @@
 /** A worst case against one number of the method, with the present value and the best one marked. */
+
 import { least } from "d3";
 import { type ReactNode, useMemo } from "react";
+import { brief } from "../../controls/numbers.ts";
 import { type Point, pixelsOf, useArea } from "../../plot/area.ts";
 import { Curves } from "../../plot/Curves.tsx";
 import { shown } from "../../plot/labels.ts";
@@ -62,10 +64,7 @@ export function TuningPlot({ samples, finished, name, domain, run, value, onPick
     >
       <Curves curves={curves} />
       <Marks run={run.index} now={now} best={best} />
-      <Pointer
-        describe={([at]) => `${name} ${shown(at, 3)}`}
-        onPick={([at]) => at > domain[0] && onPick(Number(at.toPrecision(3)))}
-      />
+      <Pointer describe={([at]) => `${name} ${shown(at, 3)}`} onPick={([at]) => at > domain[0] && onPick(brief(at))} />
     </Plot>
   );
 }

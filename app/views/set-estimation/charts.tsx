@@ -1,8 +1,10 @@
 /** Each question's worst case against the number that matters most to it. */
+
 import { range } from "d3";
 import type { ReactNode } from "react";
 import type { QuestionPlan } from "../../../core/experiment/plan.ts";
 import type { SetClass } from "../../../core/problems/set-classes.ts";
+import { brief } from "../../controls/numbers.ts";
 import { Select } from "../../controls/Select.tsx";
 import { shown } from "../../plot/labels.ts";
 import { Pane } from "../../plot/Pane.tsx";
@@ -136,7 +138,7 @@ function StepChart({
       >
         <Pointer
           describe={([step]) => `step ${shown(step, 3)}`}
-          onPick={([step]) => adjustProblem({ algorithm: { ...spec.algorithm, step: Number(step.toPrecision(3)) } })}
+          onPick={([step]) => adjustProblem({ algorithm: { ...spec.algorithm, step: brief(step) } })}
         />
       </BandChart>
     </Pane>

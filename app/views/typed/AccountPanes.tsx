@@ -1,11 +1,12 @@
 /** The two sides of a typed method's answer: the weights of its proof, and its worst instance. */
+
 import { extent } from "d3";
 import { type ReactNode, useMemo } from "react";
 import type { TypedAccount } from "../../../core/analysis/typed/account.ts";
+import { lowered } from "../../../core/numerals.ts";
 import { Select } from "../../controls/Select.tsx";
 import { type Point, useArea } from "../../plot/area.ts";
 import { Curves } from "../../plot/Curves.tsx";
-import { lowered } from "../../plot/labels.ts";
 import { SvgLayer } from "../../plot/layers.tsx";
 import { MatrixMap } from "../../plot/MatrixMap.tsx";
 import { Pane } from "../../plot/Pane.tsx";

@@ -1,7 +1,8 @@
 /** The interpolation conditions of a term's class, on its records. Smooth functions use the rule of every other analysis. */
+
 import type { Form, Row } from "../algebra.ts";
 import { pairRule } from "../interpolation.ts";
-import { algebra, type Recorded, type TermLedger } from "./records.ts";
+import { algebra, less, type Recorded, type TermLedger } from "./records.ts";
 
 export interface TermConditions {
   /** Each is 0 or more, and is about the records i and j. */
@@ -20,11 +21,6 @@ interface Rules {
   readonly alone?: readonly (((a: Recorded) => Form) | false)[];
 }
 
-const less = (a: Form, weight: number, b: Form): Form =>
-  algebra.sum([
-    [1, a],
-    [-weight, b],
-  ]);
 const within = (limit: Form, row: Row): Form => less(limit, 1, algebra.square(row));
 const dx = (a: Recorded, b: Recorded): Row => algebra.minus(a.x, b.x);
 const dg = (a: Recorded, b: Recorded): Row => algebra.minus(a.g, b.g);

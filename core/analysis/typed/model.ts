@@ -1,9 +1,10 @@
 /** The Gram model of a method that has been followed, and a first guess at the sizes of its unknowns. */
+
 import type { Form, Row } from "../algebra.ts";
 import { formAt, type GramModel, type Scales } from "../estimation/gram.ts";
 import { conditionCount, conditionsOf } from "./conditions.ts";
 import type { Followed } from "./question.ts";
-import { algebra } from "./records.ts";
+import { algebra, less } from "./records.ts";
 
 export interface TypedFact {
   readonly form: Form;
@@ -33,14 +34,9 @@ export function* modelOf(
 ): Generator<undefined, TypedModel> {
   const best = measures.length > 1;
   const objective = best ? algebra.value(algebra.unit(ledger.values.length)) : measures[0];
-  const below = (top: Form, form: Form): Form =>
-    algebra.sum([
-      [1, top],
-      [-1, form],
-    ]);
   const conditions: TypedFact[] = [
-    ...(initial ? [below(algebra.constant(radius ** 2), initial)] : []),
-    ...(best ? measures.map((measure) => below(measure, objective)) : []),
+    ...(initial ? [less(algebra.constant(radius ** 2), 1, initial)] : []),
+    ...(best ? measures.map((measure) => less(measure, 1, objective)) : []),
     ...floors,
     ...ledger.errors,
   ].map((form) => ({ form }));

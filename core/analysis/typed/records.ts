@@ -12,6 +12,13 @@ export const algebra = new Algebra({
   add: (a, b) => (Math.abs(a + b) < CANCELLED * Math.abs(a) ? 0 : a + b),
 });
 
+/** a - weight b. */
+export const less = (a: Form, weight: number, b: Form): Form =>
+  algebra.sum([
+    [1, a],
+    [-weight, b],
+  ]);
+
 /** As a sample it is of the term's reduced part: see `TermLedger`. */
 export interface Recorded extends Sample {
   /** The term's own vector there. */

@@ -1,4 +1,5 @@
 /** A typed method, run on a problem like any other. */
+
 import { Machine } from "../../language/machine.ts";
 import { type Line, passagesOf, questionsIn, readScript, type Script } from "../../language/script.ts";
 import { distance, type Vector } from "../../linalg/vector.ts";
@@ -12,6 +13,7 @@ import { defineMethod, type PhaseDeclaration } from "../method.ts";
 import { continuous, noConstraints } from "../needs.ts";
 import type { Run } from "../run.ts";
 import { arrow, type Mark, point, type Scene } from "../scene.ts";
+import { NEEDS_DUAL } from "../splitting/family.ts";
 import { iteration, phase, type Steps, started } from "../step.ts";
 import { type Binding, type Concrete, ConcreteBackend, lackOfOracle } from "./concrete.ts";
 import { bind, EXAMPLE, textOf, textParams } from "./params.ts";
@@ -34,8 +36,7 @@ function bindingOf(problem: MinimizeProblem, more: Readonly<Record<string, strin
 
 function misfit(problem: MinimizeProblem, given: Given): string | undefined {
   if (given.steps === undefined) return `needs its steps, such as ${JSON.stringify(EXAMPLE.steps)}`;
-  if (termsOf(problem).smooth?.name !== "objective" && needsDual(termsOf(problem)))
-    return "cannot take a linear map K or blocks; the methods primal-dual and projective-splitting can";
+  if (termsOf(problem).smooth?.name !== "objective" && needsDual(termsOf(problem))) return NEEDS_DUAL;
   const binding = bindingOf(problem, given.bind as Record<string, string>);
   for (const passage of passagesOf(scriptOf(given))) {
     for (const { operation, term } of questionsIn(passage)) {
